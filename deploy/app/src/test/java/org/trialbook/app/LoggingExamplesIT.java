@@ -4,10 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.trialbook.app.harness.Api;
 import org.trialbook.app.harness.Program;
@@ -23,7 +20,7 @@ class LoggingExamplesIT {
 
   @Test
   void sciPyIsLoggedAndComparedWithCobide() {
-    String python = pythonWithSciPy();
+    String python = Prerequisites.python("scipy").toString();
 
     String table = run(python, "log_scipy.py", "3", "1000").output();
 
@@ -57,17 +54,6 @@ class LoggingExamplesIT {
     assertThat(run.path("evaluations").asInt()).isEqualTo(budget);
     assertThat(run.path("result").asDouble())
         .isCloseTo(answer.at("/values/0").asDouble(), within(1e-9));
-  }
-
-  private String pythonWithSciPy() {
-    Optional<String> found =
-        Stream.of(Prerequisites.program("python3"), Path.of("/usr/bin/python3"))
-            .filter(Files::isExecutable)
-            .map(Path::toString)
-            .filter(python -> run(python, "-c", "import scipy").status() == 0)
-            .findFirst();
-    Prerequisites.require(found.isPresent(), "SciPy is not installed");
-    return found.orElseThrow();
   }
 
   private Program.Result run(String... command) {
