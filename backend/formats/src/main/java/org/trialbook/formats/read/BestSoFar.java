@@ -6,7 +6,7 @@ import org.trialbook.core.run.Curve;
 import org.trialbook.formats.grid.Place;
 
 /** Keeps the improvements among a run's logged values, which come in the order of evaluation. */
-final class BestSoFar {
+public final class BestSoFar {
   private static final int MOST_STEPS = 2_000_000;
 
   private final boolean maximize;
@@ -16,11 +16,11 @@ final class BestSoFar {
   private long lastEvaluation;
   private double best = Double.NaN;
 
-  BestSoFar(boolean maximize) {
+  public BestSoFar(boolean maximize) {
     this.maximize = maximize;
   }
 
-  void add(Place place, long evaluation, double value) {
+  public void add(Place place, long evaluation, double value) {
     if (evaluation < lastEvaluation) {
       throw place.error(
           "evaluation " + evaluation + " comes after " + lastEvaluation + " within one run.");
@@ -49,12 +49,12 @@ final class BestSoFar {
     values[size++] = value;
   }
 
-  boolean isBetter(double value, double other) {
+  public boolean isBetter(double value, double other) {
     return maximize ? value > other : value < other;
   }
 
   /** The improvements of two logs of one run. */
-  BestSoFar merge(Place place, BestSoFar other) {
+  public BestSoFar merge(Place place, BestSoFar other) {
     BestSoFar merged = new BestSoFar(maximize);
     int own = 0;
     int others = 0;
@@ -72,7 +72,7 @@ final class BestSoFar {
   }
 
   /** The same log with each value changed. */
-  BestSoFar map(Place place, DoubleUnaryOperator change) {
+  public BestSoFar map(Place place, DoubleUnaryOperator change) {
     BestSoFar changed = new BestSoFar(maximize);
     for (int index = 0; index < size; index++) {
       changed.add(place, evaluations[index], change.applyAsDouble(values[index]));
@@ -82,16 +82,16 @@ final class BestSoFar {
   }
 
   /** The final result; NaN if nothing else was logged. */
-  double best() {
+  public double best() {
     return best;
   }
 
   /** The last evaluation that was logged; 0 if there was none. */
-  long lastEvaluation() {
+  public long lastEvaluation() {
     return lastEvaluation;
   }
 
-  Curve curve() {
+  public Curve curve() {
     return new Curve(Arrays.copyOf(evaluations, size), Arrays.copyOf(values, size));
   }
 }

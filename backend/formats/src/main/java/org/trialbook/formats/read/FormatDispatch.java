@@ -7,6 +7,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.trialbook.formats.grid.Place;
+import org.trialbook.formats.read.cec.CecList;
+import org.trialbook.formats.read.cec.CecName;
+import org.trialbook.formats.read.cec.CecReader;
+import org.trialbook.formats.read.input.InputFile;
+import org.trialbook.formats.read.input.InputFiles;
+import org.trialbook.formats.read.logs.InfoReader;
+import org.trialbook.formats.read.logs.IohReader;
+import org.trialbook.formats.read.logs.LoggedRuns;
+import org.trialbook.formats.read.table.Header;
+import org.trialbook.formats.read.table.LongReader;
+import org.trialbook.formats.read.table.PastedReader;
+import org.trialbook.formats.read.table.SummaryReader;
+import org.trialbook.formats.read.table.Table;
+import org.trialbook.formats.read.table.TableFormats;
+import org.trialbook.formats.read.table.WideReader;
 
 /** Gives each file of an input to its format's reader, and tells the user of those left out. */
 final class FormatDispatch {

@@ -13,6 +13,18 @@ import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.grid.SheetGrid;
 import org.trialbook.formats.grid.TextFile;
 import org.trialbook.formats.grid.TextGrid;
+import org.trialbook.formats.read.cec.CecList;
+import org.trialbook.formats.read.cec.CecName;
+import org.trialbook.formats.read.input.FileKind;
+import org.trialbook.formats.read.input.FileNames;
+import org.trialbook.formats.read.input.InputFile;
+import org.trialbook.formats.read.input.InputFiles;
+import org.trialbook.formats.read.logs.DataBlocks;
+import org.trialbook.formats.read.logs.InfoIndex;
+import org.trialbook.formats.read.table.Header;
+import org.trialbook.formats.read.table.Indicators;
+import org.trialbook.formats.read.table.Table;
+import org.trialbook.formats.read.table.TableFormats;
 
 /** Sorts the files of an input by what their start shows them to be. */
 final class Inventory {

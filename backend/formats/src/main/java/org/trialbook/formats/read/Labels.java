@@ -8,7 +8,7 @@ import org.trialbook.formats.grid.Numerals;
 import org.trialbook.formats.grid.Place;
 
 /** Brings the names of suites and functions to one spelling. */
-final class Labels {
+public final class Labels {
   private static final int LONGEST = 500;
   private static final Pattern NUMBERED_FUNCTION =
       Pattern.compile("(?i)(?:f|fn|fun|func|function)[ _-]?(\\d{1,9})");
@@ -22,12 +22,12 @@ final class Labels {
   private Labels() {}
 
   /** Lower case, and "cec2017" for "CEC 2017". Empty if unknown. */
-  static String suite(Place place, String name) {
+  public static String suite(Place place, String name) {
     return ProblemKey.plainSuite(limited(place, "suite", name));
   }
 
   /** "1" for "F1", "f_01" and "1.0"; a name stays as it is. */
-  static String function(Place place, String name) {
+  public static String function(Place place, String name) {
     String text = required(place, "function", name);
     if (text.chars().allMatch(character -> character >= '0' && character <= '9')) {
       return ProblemKey.plainFunction(text);
@@ -46,17 +46,17 @@ final class Labels {
   }
 
   /** Whether it is a function's number with its letter, such as "F12". */
-  static boolean isNumberedFunction(String text) {
+  public static boolean isNumberedFunction(String text) {
     return NUMBERED_FUNCTION.matcher(text).matches();
   }
 
   /** Whether it heads a row or column that sums up the others. */
-  static boolean isTotal(String text) {
+  public static boolean isTotal(String text) {
     String key = Cells.key(text);
     return (key.isEmpty() ? MARKS.matcher(text) : TOTAL.matcher(key)).matches();
   }
 
-  static String required(Place place, String what, String name) {
+  public static String required(Place place, String what, String name) {
     String clean = limited(place, what, name);
     if (clean.isEmpty()) {
       throw place.error("the " + what + " is missing.");

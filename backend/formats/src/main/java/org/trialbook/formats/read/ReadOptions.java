@@ -66,12 +66,12 @@ public final class ReadOptions {
     return Optional.ofNullable(values.get(option));
   }
 
-  boolean is(ReadOption option, String choice) {
+  public boolean is(ReadOption option, String choice) {
     return choice.equals(values.get(option));
   }
 
   /** The names in a list option. Semicolons separate them if there are any, else commas. */
-  List<String> list(ReadOption option) {
+  public List<String> list(ReadOption option) {
     String text = get(option).orElse("");
     return Arrays.stream(text.split(text.contains(";") ? ";" : ","))
         .map(String::strip)
@@ -80,12 +80,12 @@ public final class ReadOptions {
   }
 
   /** A numeric option; 0 if it is not set. */
-  int number(ReadOption option) {
+  public int number(ReadOption option) {
     return get(option).map(Integer::parseInt).orElse(0);
   }
 
   /** The budget that is set, or else the one given. */
-  long budget(int dimension, long otherwise) {
+  public long budget(int dimension, long otherwise) {
     if (budget == null) {
       return otherwise;
     }
@@ -102,11 +102,11 @@ public final class ReadOptions {
     return get(ReadOption.FORMAT).map(name -> ResultFormat.valueOf(name.toUpperCase(Locale.ROOT)));
   }
 
-  @Nullable Charset encoding() {
+  public @Nullable Charset encoding() {
     return get(ReadOption.ENCODING).map(Charset::forName).orElse(null);
   }
 
-  NumberStyle newNumberStyle() {
+  public NumberStyle newNumberStyle() {
     return new NumberStyle(
         get(ReadOption.DECIMAL_MARK).map(mark -> mark.equals("point") ? '.' : ',').orElse(null));
   }

@@ -21,7 +21,7 @@ import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.grid.TextFile;
 
 /** One input being read: the options that its readers consult, and all that they hand in. */
-final class Reading {
+public final class Reading {
   private static final int MOST_REMARKS = 40;
   private static final int MOST_CACHED_FUNCTIONS = 10_000;
 
@@ -53,20 +53,20 @@ final class Reading {
     this.consumer = consumer;
   }
 
-  ReadOptions options() {
+  public ReadOptions options() {
     return options;
   }
 
-  ReadLimits limits() {
+  public ReadLimits limits() {
     return limits;
   }
 
-  Catalog catalog() {
+  public Catalog catalog() {
     return catalog;
   }
 
   /** The option's value if it is set; else the proposed one, of which the user is told. */
-  String propose(ReadOption option, String value, String reason) {
+  public String propose(ReadOption option, String value, String reason) {
     Optional<String> stated = options.get(option);
     if (stated.isEmpty() && proposals.size() < MOST_REMARKS) {
       proposals.add(new Proposal(option, value, reason));
@@ -75,7 +75,7 @@ final class Reading {
   }
 
   /** Notes a trouble. Equal messages are told once, with their number. */
-  void warn(Place place, String message) {
+  public void warn(Place place, String message) {
     boolean fits = warnings.size() < MOST_REMARKS || warnings.containsKey(message);
     warnings
         .computeIfAbsent(
@@ -86,7 +86,7 @@ final class Reading {
   }
 
   /** Tells the user if a file that is read has a code page, which cannot be known for sure. */
-  void noteEncoding(TextFile file) {
+  public void noteEncoding(TextFile file) {
     if (file.encoding().guessed()) {
       String reason = "the text is not UTF-8; check the names that have accents or other scripts";
       propose(ReadOption.ENCODING, file.encoding().charset().name(), reason);
@@ -96,7 +96,7 @@ final class Reading {
   /**
    * Takes the direction that a file states, unless the option is set; true if it is to maximise.
    */
-  boolean direction(Place place, boolean fileMaximizes) {
+  public boolean direction(Place place, boolean fileMaximizes) {
     boolean wanted =
         options.get(ReadOption.DIRECTION).map("maximize"::equals).orElse(fileMaximizes);
     if (maximize != null && maximize != wanted) {
@@ -109,13 +109,13 @@ final class Reading {
   }
 
   /** As {@link #direction}, for a file that leaves it open. */
-  boolean proposeDirection(Place place, boolean maximizes, String reason) {
+  public boolean proposeDirection(Place place, boolean maximizes, String reason) {
     propose(ReadOption.DIRECTION, maximizes ? "maximize" : "minimize", reason);
     return direction(place, maximizes);
   }
 
   /** The problem with its names in their plain form and the options applied. */
-  ProblemKey problem(Place place, ProblemKey stated) {
+  public ProblemKey problem(Place place, ProblemKey stated) {
     int given = options.number(ReadOption.DIMENSION);
     if (given > 0 && stated.dimension() > 0 && given != stated.dimension()) {
       warn(place, "the file gives another dimension than the option, and its own is kept.");
@@ -143,14 +143,14 @@ final class Reading {
   }
 
   /** The label for the algorithm that a file names. */
-  String label(Place place, String stated) {
+  public String label(Place place, String stated) {
     return labels.label(place, stated, options);
   }
 
   /**
    * Hands on a run, which keeps its repetition if that is free. With 0 it gets the first free one.
    */
-  void add(Place place, RunRecord stated, Map<String, String> details) {
+  public void add(Place place, RunRecord stated, Map<String, String> details) {
     ProblemKey problem = problem(place, stated.problem());
     RunRecord.Builder run =
         stated.toBuilder()
@@ -162,11 +162,11 @@ final class Reading {
     consumer.accept(new ImportedRun(run.build(), place.file(), details));
   }
 
-  void add(PublishedTable table) {
+  public void add(PublishedTable table) {
     tables.add(table);
   }
 
-  Findings finish(String name, List<ResultFormat> formats) {
+  public Findings finish(String name, List<ResultFormat> formats) {
     List<String> told = new ArrayList<>();
     warnings.forEach((message, warning) -> told.add(warning.describe(message)));
     if (runs == 0 && tables.isEmpty()) {

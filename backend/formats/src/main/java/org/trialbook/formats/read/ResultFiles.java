@@ -12,6 +12,8 @@ import org.trialbook.core.Catalog;
 import org.trialbook.core.run.Curve;
 import org.trialbook.core.run.Summaries;
 import org.trialbook.formats.exchange.CecCheckpoints;
+import org.trialbook.formats.read.input.FileNames;
+import org.trialbook.formats.read.input.InputFiles;
 
 /**
  * Reads other tools' results from a file, a folder or an archive, whose format it detects. The same

@@ -3,6 +3,8 @@ package org.trialbook.formats.read;
 import java.nio.file.Path;
 import java.util.List;
 import org.trialbook.core.Catalog;
+import org.trialbook.formats.read.input.FileNames;
+import org.trialbook.formats.read.input.InputFiles;
 
 /** The files of a folder or an archive, with archives inside it unpacked, within the limits. */
 public final class UnpackedFiles implements AutoCloseable {

@@ -1,0 +1,67 @@
+package org.trialbook.formats.read.logs;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.Reader;
+import org.trialbook.formats.grid.Numerals;
+import org.trialbook.formats.grid.Place;
+import org.trialbook.formats.grid.TextFile;
+import org.trialbook.formats.read.ReadLimits;
+
+/** Parses IOHprofiler's JSON index within the limits, and checks the types of its fields. */
+final class IohJson {
+  private static final long LARGEST_DOCUMENT = 32L << 20;
+
+  private final ObjectMapper mapper;
+
+  IohJson(ReadLimits limits) {
+    StreamReadConstraints constraints =
+        StreamReadConstraints.builder()
+            .maxNestingDepth(limits.nesting())
+            .maxDocumentLength(LARGEST_DOCUMENT)
+            .build();
+    mapper =
+        new ObjectMapper(
+            JsonFactory.builder()
+                .streamReadConstraints(constraints)
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+                .build());
+  }
+
+  JsonNode parse(TextFile file) {
+    try (Reader text = file.open()) {
+      return mapper.readTree(text);
+    } catch (StreamConstraintsException exception) {
+      throw Place.of(file.name()).error("it is over a limit: " + exception.getOriginalMessage());
+    } catch (JsonProcessingException exception) {
+      JsonLocation location = exception.getLocation();
+      throw new Place(file.name(), location == null ? 0 : location.getLineNr())
+          .error("this is not valid JSON: " + exception.getOriginalMessage());
+    } catch (IOException exception) {
+      throw Place.of(file.name()).unreadable(exception);
+    }
+  }
+
+  static JsonNode list(Place place, JsonNode parent, String name) {
+    if (!parent.path(name).isArray()) {
+      throw place.error("the list '" + name + "' is missing.");
+    }
+    return parent.path(name);
+  }
+
+  static long count(Place place, JsonNode parent, String name, long largest) {
+    double value = Numerals.withPoint(parent.path(name).asText()).orElse(-1);
+    if (value < 0 || value > (double) largest || value != Math.rint(value)) {
+      throw place.error("'" + name + "' must be a whole number from 0 to " + largest + ".");
+    }
+    return (long) value;
+  }
+}
