@@ -11,8 +11,8 @@ import org.trialbook.algorithms.BuiltInAlgorithms;
 import org.trialbook.analysis.comparison.Comparison;
 import org.trialbook.analysis.comparison.ComparisonOptions;
 import org.trialbook.analysis.comparison.Comparisons;
-import org.trialbook.analysis.data.Contender;
 import org.trialbook.analysis.data.Dataset;
+import org.trialbook.analysis.data.DatasetColumn;
 import org.trialbook.analysis.data.RunRecord;
 import org.trialbook.analysis.published.PublishedTable;
 import org.trialbook.core.Catalog;
@@ -44,25 +44,25 @@ public final class Studies {
   /** Four algorithms on six CEC2005 functions at D = 10, five runs of 12,000 evaluations each. */
   public static synchronized Comparison real() {
     if (real == null) {
-      List<Contender> contenders =
-          Stream.of("cobide", "jade", "jde", "de").map(Studies::contender).toList();
-      real = compare(computed(contenders, List.of(1, 2, 6, 8, 9, 13), 10, 5, 12_000), Map.of());
+      List<DatasetColumn> columns =
+          Stream.of("cobide", "jade", "jde", "de").map(Studies::column).toList();
+      real = compare(computed(columns, List.of(1, 2, 6, 8, 9, 13), 10, 5, 12_000), Map.of());
     }
     return real;
   }
 
   /** DE on a grid of F and CR with this many steps a side. */
   public static Comparison sweep(int steps, List<Integer> functions, long budget) {
-    List<Contender> contenders = new ArrayList<>();
+    List<DatasetColumn> columns = new ArrayList<>();
     for (int cell = 0; cell < steps * steps; cell++) {
       Map<String, String> swept = new LinkedHashMap<>();
       swept.put("F", Decimals.exact((1 + cell % steps) / 10.0));
       swept.put("CR", Decimals.exact((double) (cell / steps) / 10));
       String label = "DE F=" + swept.get("F") + " CR=" + swept.get("CR");
-      contenders.add(
-          new Contender(label, CATALOG.algorithm("de").configure(swept), swept, "study"));
+      columns.add(
+          new DatasetColumn(label, CATALOG.algorithm("de").configure(swept), swept, "study"));
     }
-    return compare(computed(contenders, functions, 10, 2, budget), Map.of());
+    return compare(computed(columns, functions, 10, 2, budget), Map.of());
   }
 
   /** Names that are markup somewhere, with results that are NaN, infinite, tiny and negative. */
@@ -113,13 +113,13 @@ public final class Studies {
   }
 
   public static Dataset dataset(List<RunRecord> runs) {
-    List<Contender> contenders =
+    List<DatasetColumn> columns =
         runs.stream()
             .map(RunRecord::algorithm)
             .distinct()
-            .map(label -> new Contender(label, null, Map.of(), "study"))
+            .map(label -> new DatasetColumn(label, null, Map.of(), "study"))
             .toList();
-    return new Dataset("study", contenders, runs, false, null, null, List.of());
+    return new Dataset("study", columns, runs, false, null, null, List.of());
   }
 
   public static Comparison compare(
@@ -128,40 +128,40 @@ public final class Studies {
         List.of(dataset), List.of(tables), ComparisonOptions.fromParameters(options), CATALOG);
   }
 
-  public static Contender contender(String name) {
+  public static DatasetColumn column(String name) {
     Algorithm algorithm = CATALOG.algorithm(name);
-    return new Contender(algorithm.title(), algorithm.configure(Map.of()), Map.of(), "study");
+    return new DatasetColumn(algorithm.title(), algorithm.configure(Map.of()), Map.of(), "study");
   }
 
   /** Real runs on CEC2005. */
   public static Dataset computed(
-      List<Contender> contenders,
+      List<DatasetColumn> columns,
       List<Integer> functions,
       int dimension,
       int repetitions,
       long budget) {
     List<RunRecord> runs = new ArrayList<>();
-    for (Contender contender : contenders) {
+    for (DatasetColumn column : columns) {
       for (int function : functions) {
         ProblemKey problem = new ProblemKey("cec2005", String.valueOf(function), 1, dimension);
         IntStream.rangeClosed(1, repetitions)
-            .forEach(repetition -> runs.add(run(contender, problem, repetition, budget)));
+            .forEach(repetition -> runs.add(run(column, problem, repetition, budget)));
       }
     }
-    return new Dataset("study", contenders, runs, false, null, null, List.of());
+    return new Dataset("study", columns, runs, false, null, null, List.of());
   }
 
   private static RunRecord run(
-      Contender contender, ProblemKey problem, int repetition, long budget) {
+      DatasetColumn column, ProblemKey problem, int repetition, long budget) {
     Suite suite = CATALOG.suite(problem.suite());
     long seed = RunDefinition.seedOf(1, problem, repetition);
     RunOutcome outcome =
         Runner.run(
             CATALOG,
             new RunDefinition(
-                contender.configuration(), problem, suite.version(), budget, null, seed));
+                column.configuration(), problem, suite.version(), budget, null, seed));
     long[] checkpoints = suite.protocol().checkpoints().of(budget, problem.dimension());
-    return RunRecord.builder(contender.label(), problem)
+    return RunRecord.builder(column.label(), problem)
         .origin(Origin.COMPUTED)
         .suiteVersion(suite.version())
         .repetition(repetition)

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.trialbook.analysis.comparison.Cell;
 import org.trialbook.analysis.comparison.Comparison;
 import org.trialbook.analysis.comparison.Descriptives;
+import org.trialbook.analysis.comparison.PairwiseResult;
 import org.trialbook.analysis.comparison.Row;
-import org.trialbook.analysis.comparison.Versus;
 import org.trialbook.analysis.figure.Figures;
 import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.Facts;
@@ -86,7 +86,7 @@ final class CellDialog extends Dialog {
               .mapToObj(Numbers::scientific)
               .collect(Collectors.joining(", ")));
     }
-    Versus versus = cell.versus();
+    PairwiseResult versus = cell.versus();
     if (versus != null && !Double.isNaN(versus.p())) {
       String verdict = Objects.toString(versus.verdict(), "no verdict");
       facts.with("Against the reference", verdict + ", p = " + Numbers.scientific(versus.p()));

@@ -2,7 +2,7 @@ package org.trialbook.web.comparison;
 
 import java.util.Optional;
 import org.trialbook.analysis.comparison.Comparison;
-import org.trialbook.analysis.comparison.Versus;
+import org.trialbook.analysis.comparison.PairwiseResult;
 import org.trialbook.analysis.figure.Figures;
 import org.trialbook.analysis.table.TableCell;
 import org.trialbook.web.figure.TableView;
@@ -24,7 +24,7 @@ record CellLinks(Comparison comparison, Address page) implements TableView.Cells
   /** Green goes with "+" whichever side that favours, so that colour and sign never disagree. */
   @Override
   public Html.Tone tone(TableCell.Place place) {
-    Versus versus = comparison.cell(place.row(), place.column()).versus();
+    PairwiseResult versus = comparison.cell(place.row(), place.column()).versus();
     if (versus == null || versus.verdict() == null) {
       return Html.Tone.PLAIN;
     }

@@ -10,7 +10,7 @@ import org.trialbook.analysis.figure.Axis;
 import org.trialbook.analysis.figure.BoxFigure;
 import org.trialbook.analysis.figure.CriticalDifferenceFigure;
 import org.trialbook.analysis.figure.LineFigure;
-import org.trialbook.analysis.figure.Look;
+import org.trialbook.analysis.figure.LineStyle;
 import org.trialbook.analysis.figure.Palette;
 import org.trialbook.service.catalog.Contour;
 import org.trialbook.web.shell.Address;
@@ -83,7 +83,7 @@ record FigureJson(Function<String, Address> enlarged) {
     return panel.set("y", MAPPER.valueToTree(y));
   }
 
-  private static ObjectNode addNamed(ArrayNode list, String name, Look look) {
+  private static ObjectNode addNamed(ArrayNode list, String name, LineStyle look) {
     return list.addObject().put("name", name).set("look", MAPPER.valueToTree(look));
   }
 

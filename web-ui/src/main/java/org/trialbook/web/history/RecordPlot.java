@@ -10,7 +10,7 @@ import java.util.Locale;
 import org.trialbook.analysis.figure.Axes;
 import org.trialbook.analysis.figure.Axis;
 import org.trialbook.analysis.figure.LineFigure;
-import org.trialbook.analysis.figure.Look;
+import org.trialbook.analysis.figure.LineStyle;
 import org.trialbook.service.history.Attempt;
 import org.trialbook.service.history.Competitor;
 import org.trialbook.service.history.History;
@@ -20,7 +20,8 @@ import org.trialbook.service.history.History;
  */
 final class RecordPlot {
   private static final int MOST_TICKS = 8;
-  private static final Look LOOK = new Look("#0072B2", List.of(), Look.Marker.CIRCLE);
+  private static final LineStyle LOOK =
+      new LineStyle("#0072B2", List.of(), LineStyle.Marker.CIRCLE);
 
   private RecordPlot() {}
 

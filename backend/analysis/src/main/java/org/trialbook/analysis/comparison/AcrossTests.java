@@ -21,22 +21,22 @@ final class AcrossTests {
   private static final long MOST_WEIGHTS = 6_000_000;
 
   private final CostMatrix costs;
-  private final Lineup lineup;
+  private final Selection selection;
   private final Findings findings;
 
-  AcrossTests(List<Row> rows, Lineup lineup, Findings findings) {
-    this.costs = new CostMatrix(rows, lineup.columns(), lineup.options());
-    this.lineup = lineup;
+  AcrossTests(List<Row> rows, Selection selection, Findings findings) {
+    this.costs = new CostMatrix(rows, selection.columns(), selection.options());
+    this.selection = selection;
     this.findings = findings;
   }
 
   @Nullable AcrossProblems run() {
     Map<Integer, List<Integer>> sharedRows = new LinkedHashMap<>();
-    for (int column : lineup.rivals()) {
-      sharedRows.put(column, costs.sharedRows(List.of(lineup.reference(), column)));
+    for (int column : selection.rivals()) {
+      sharedRows.put(column, costs.sharedRows(List.of(selection.reference(), column)));
     }
     sharedRows.values().removeIf(List::isEmpty);
-    Rankings rankings = new RankingTests(costs, lineup, findings).run();
+    Rankings rankings = new RankingTests(costs, selection, findings).run();
     if (sharedRows.isEmpty()) {
       return rankings == null ? null : new AcrossProblems(List.of(), Double.NaN, rankings);
     }
@@ -65,11 +65,11 @@ final class AcrossTests {
 
   private AcrossProblems.SignedRanks signedRanks(int column, List<Integer> rows, int draws) {
     List<double[]> pairs =
-        rows.stream().map(row -> costs.costs(row, List.of(lineup.reference(), column))).toList();
+        rows.stream().map(row -> costs.costs(row, List.of(selection.reference(), column))).toList();
     double[] reference = pairs.stream().mapToDouble(pair -> pair[0]).toArray();
     double[] rival = pairs.stream().mapToDouble(pair -> pair[1]).toArray();
     SignedRankTest test = new SignedRankTest(rival, reference, SignedRankTest.Zeros.DROP);
-    RankSums sums = lineup.options().keel() ? keel(reference, rival) : textbook(test);
+    RankSums sums = selection.options().keel() ? keel(reference, rival) : textbook(test);
     return new AcrossProblems.SignedRanks(
         column,
         rows,
@@ -99,7 +99,7 @@ final class AcrossTests {
 
   private AcrossProblems.Bayesian bayesian(double[] reference, double[] rival, int draws) {
     BayesianSignedRankTest.Regions probabilities =
-        new BayesianSignedRankTest(reference, rival, lineup.options().rope())
+        new BayesianSignedRankTest(reference, rival, selection.options().rope())
             .sample(draws, SEED)
             .probabilities();
     return new AcrossProblems.Bayesian(

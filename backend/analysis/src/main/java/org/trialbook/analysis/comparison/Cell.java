@@ -25,7 +25,7 @@ public record Cell(
     boolean best,
     long budget,
     int omitted,
-    @Nullable Versus versus,
+    @Nullable PairwiseResult versus,
     @Nullable Success success,
     @Nullable Time time,
     @Nullable Printed printed,

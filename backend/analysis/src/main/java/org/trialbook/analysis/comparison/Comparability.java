@@ -16,44 +16,44 @@ import org.trialbook.core.run.Summaries;
 
 /** The check before any test: it names whatever limits a comparison, and writes its notes. */
 final class Comparability {
-  private final List<Evidence> rows;
-  private final Lineup lineup;
+  private final List<RowData> rows;
+  private final Selection selection;
   private final ComparisonOptions options;
   private final Catalog catalog;
   private final Findings findings;
 
-  Comparability(List<Evidence> rows, Lineup lineup, Catalog catalog, Findings findings) {
+  Comparability(List<RowData> rows, Selection selection, Catalog catalog, Findings findings) {
     this.rows = rows;
-    this.lineup = lineup;
-    this.options = lineup.options();
+    this.selection = selection;
+    this.options = selection.options();
     this.catalog = catalog;
     this.findings = findings;
   }
 
   void check() {
     if (options.budget() != null) {
-      new BudgetCutCheck(options.budget(), lineup, catalog, findings).run(rows);
+      new BudgetCutCheck(options.budget(), selection, catalog, findings).run(rows);
     }
-    rows.forEach(row -> new RowChecks(row, lineup, findings).run());
-    ThresholdCheck.run(rows, lineup, findings);
+    rows.forEach(row -> new RowChecks(row, selection, findings).run());
+    ThresholdCheck.run(rows, selection, findings);
     checkDimensions();
     checkChosenRows();
     noteOptions();
-    lineup.entrants().forEach(this::checkColumn);
-    for (Evidence row : rows) {
+    selection.data().forEach(this::checkColumn);
+    for (RowData row : rows) {
       noteRow(row);
     }
   }
 
   private void checkDimensions() {
     Map<String, Set<Integer>> dimensions = new LinkedHashMap<>();
-    for (Evidence row : rows) {
-      Place place = row.place();
-      String function = Row.label(place.suiteTitle(), place.function(), 0);
-      dimensions.computeIfAbsent(function, key -> new TreeSet<>()).add(place.dimension());
+    for (RowData row : rows) {
+      RowKey rowKey = row.rowKey();
+      String function = Row.label(rowKey.suiteTitle(), rowKey.function(), 0);
+      dimensions.computeIfAbsent(function, key -> new TreeSet<>()).add(rowKey.dimension());
     }
     for (Set<Integer> several : dimensions.values()) {
-      if (several.size() > 1 && lineup.size() > 1) {
+      if (several.size() > 1 && selection.size() > 1) {
         List<String> names =
             several.stream().map(size -> size == 0 ? "unknown" : size.toString()).toList();
         findings.warn(
@@ -66,13 +66,13 @@ final class Comparability {
 
   private void checkChosenRows() {
     for (String function : options.functions()) {
-      if (rows.stream().noneMatch(row -> row.place().answersTo(function))) {
+      if (rows.stream().noneMatch(row -> row.rowKey().answersTo(function))) {
         findings.warn(
             Warning.Kind.MISSING, "No source has results for the chosen function", function);
       }
     }
     for (int dimension : options.dimensions()) {
-      if (rows.stream().noneMatch(row -> row.place().dimension() == dimension)) {
+      if (rows.stream().noneMatch(row -> row.rowKey().dimension() == dimension)) {
         findings.warn(
             Warning.Kind.MISSING,
             "No source has results for the chosen dimension",
@@ -99,8 +99,8 @@ final class Comparability {
     }
   }
 
-  private void checkColumn(Entrant entrant) {
-    Column column = entrant.column();
+  private void checkColumn(ColumnData data) {
+    Column column = data.column();
     boolean minimised = column.quoted() || column.origins().contains(Origin.COMPUTED);
     if (options.maximizing() && minimised) {
       findings.warn(
@@ -109,16 +109,16 @@ final class Comparability {
           column.label());
     }
     if (!column.reconstruction().isEmpty()) {
-      String title = entrant.algorithm(catalog).map(Algorithm::title).orElse(column.name());
+      String title = data.algorithm(catalog).map(Algorithm::title).orElse(column.name());
       findings.note(title + " is a reconstruction. " + column.reconstruction());
     }
     if (column.origins().stream().anyMatch(Observation::isForeign)
-        && entrant.runs().stream().anyMatch(run -> run.curve().size() > 0)) {
+        && data.runs().stream().anyMatch(run -> run.curve().size() > 0)) {
       findings.note(
           "Hitting times of logged and imported runs are those of the first record that reaches a target.");
     }
-    if (entrant.table() != null) {
-      checkQuoted(entrant.table(), column);
+    if (data.table() != null) {
+      checkQuoted(data.table(), column);
     }
   }
 
@@ -142,17 +142,17 @@ final class Comparability {
     table.notes().forEach(note -> findings.note(table.title() + ": " + note));
   }
 
-  private void noteRow(Evidence row) {
-    Suite suite = row.place().known();
+  private void noteRow(RowData row) {
+    Suite suite = row.rowKey().known();
     if (suite != null && !suite.notes().isEmpty()) {
       findings.note(suite.title() + ": " + suite.notes());
     }
-    for (int column = 0; column < lineup.size(); column++) {
+    for (int column = 0; column < selection.size(); column++) {
       PublishedTable.Entry entry = row.samples().get(column).entry();
       if (entry != null && !entry.misprint().isEmpty()) {
         findings.note(
             "%s on %s is quoted as printed. %s"
-                .formatted(lineup.label(column), row.place().label(), entry.misprint()));
+                .formatted(selection.label(column), row.rowKey().label(), entry.misprint()));
       }
     }
   }

@@ -32,56 +32,58 @@ public final class Comparisons {
           .notes()
           .forEach(note -> findings.warn(Warning.Kind.SOURCE, dataset.name() + ": " + note));
     }
-    Lineup lineup = Lineup.of(datasets, quoted, options, catalog, findings);
-    List<Evidence> evidence = gather(lineup, catalog, findings);
-    new Comparability(evidence, lineup, catalog, findings).check();
+    Selection selection = Selection.of(datasets, quoted, options, catalog, findings);
+    List<RowData> rowData = gather(selection, catalog, findings);
+    new Comparability(rowData, selection, catalog, findings).check();
 
-    List<Row> rows = rows(evidence, lineup, findings);
+    List<Row> rows = rows(rowData, selection, findings);
 
-    AcrossProblems across = new AcrossTests(rows, lineup, findings).run();
-    ReproductionCheck check = new ReproductionCheck(evidence, lineup, catalog, findings);
+    AcrossProblems across = new AcrossTests(rows, selection, findings).run();
+    ReproductionCheck check = new ReproductionCheck(rowData, selection, catalog, findings);
     List<Reproduction> reproductions =
         quoted.stream().flatMap(table -> check.against(table).stream()).toList();
 
     Paragraph methods = new Paragraph();
-    new SetupProse(methods, evidence, lineup, catalog).write();
-    new TestProse(methods, lineup).write(rows, across, reproductions);
+    new SetupProse(methods, rowData, selection, catalog).write();
+    new TestProse(methods, selection).write(rows, across, reproductions);
     return new Comparison(
         Comparison.VERSION,
-        lineup.options(),
-        lineup.reference(),
-        lineup.columns(),
-        List.copyOf(lineup.repeats()),
+        selection.options(),
+        selection.reference(),
+        selection.columns(),
+        List.copyOf(selection.repeats()),
         rows,
-        Totals.of(rows, lineup),
+        Totals.of(rows, selection),
         across,
         Summaries.targets(),
-        Profiles.of(rows, evidence),
+        Profiles.of(rows, rowData),
         findings.warnings(),
         findings.notes(),
         methods.citations(),
         reproductions,
-        new SummarySentence(rows, lineup).of(across),
+        new SummarySentence(rows, selection).of(across),
         methods.passages());
   }
 
-  private static List<Evidence> gather(Lineup lineup, Catalog catalog, Findings findings) {
-    return new Grid(lineup, catalog)
+  private static List<RowData> gather(Selection selection, Catalog catalog, Findings findings) {
+    return new Grid(selection, catalog)
         .rows().entrySet().stream()
-            .map(row -> new Admission(row.getKey(), row.getValue(), lineup, findings).evidence())
+            .map(
+                row ->
+                    new ComparableRuns(row.getKey(), row.getValue(), selection, findings).rowData())
             .toList();
   }
 
-  private static List<Row> rows(List<Evidence> evidence, Lineup lineup, Findings findings) {
-    PairwiseTests tests = new PairwiseTests(lineup, findings);
-    List<Map<Integer, Versus>> byColumn =
-        IntStream.range(0, lineup.size()).mapToObj(column -> tests.of(column, evidence)).toList();
+  private static List<Row> rows(List<RowData> rowData, Selection selection, Findings findings) {
+    PairwiseTests tests = new PairwiseTests(selection, findings);
+    List<Map<Integer, PairwiseResult>> byColumn =
+        IntStream.range(0, selection.size()).mapToObj(column -> tests.of(column, rowData)).toList();
     List<Row> rows = new ArrayList<>();
-    for (Evidence row : evidence) {
+    for (RowData row : rowData) {
       int index = rows.size();
-      List<Optional<Versus>> outcomes =
+      List<Optional<PairwiseResult>> outcomes =
           byColumn.stream().map(column -> Optional.ofNullable(column.get(index))).toList();
-      rows.add(new RowAssembler(row, lineup).row(outcomes));
+      rows.add(new RowAssembler(row, selection).row(outcomes));
     }
     return rows;
   }

@@ -30,15 +30,16 @@ record CurveStatistics(List<Observation> traced, Ordering ordering) {
   }
 
   /** At those of the suite's checkpoints that lie within the chosen budget. */
-  List<Cell.Checkpoint> checkpoints(Place place) {
-    if (place.known() == null || place.dimension() == 0) {
+  List<Cell.Checkpoint> checkpoints(RowKey rowKey) {
+    if (rowKey.known() == null || rowKey.dimension() == 0) {
       return List.of();
     }
     long budget =
         traced.stream().mapToLong(run -> Observation.allowed(run.run())).max().orElseThrow();
     long horizon = horizon(traced);
     List<Cell.Checkpoint> checkpoints = new ArrayList<>();
-    for (long evaluations : place.known().protocol().checkpoints().of(budget, place.dimension())) {
+    for (long evaluations :
+        rowKey.known().protocol().checkpoints().of(budget, rowKey.dimension())) {
       double[] values = valuesAt(evaluations);
       if (evaluations <= horizon && values.length > 0) {
         checkpoints.add(new Cell.Checkpoint(evaluations, ordering.describe(values)));

@@ -14,58 +14,58 @@ import org.trialbook.core.BadInputException;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.problem.ProblemKey;
 
-/** Sorts the entrants' runs and printed cells into the chosen rows. */
+/** Sorts the columns' runs and printed cells into the chosen rows. */
 final class Grid {
   /** What one column's source holds for one row. */
-  static final class Holding {
+  static final class CellData {
     final List<RunRecord> runs = new ArrayList<>();
     PublishedTable.@Nullable Entry entry;
   }
 
-  private final SortedMap<Place, List<Holding>> rows = new TreeMap<>(Place.ORDER);
+  private final SortedMap<RowKey, List<CellData>> rows = new TreeMap<>(RowKey.ORDER);
   private final int columns;
 
-  Grid(Lineup lineup, Catalog catalog) {
-    columns = lineup.size();
-    Map<ProblemKey, List<Holding>> rowOfProblem = new HashMap<>();
+  Grid(Selection selection, Catalog catalog) {
+    columns = selection.size();
+    Map<ProblemKey, List<CellData>> rowOfProblem = new HashMap<>();
     for (int column = 0; column < columns; column++) {
-      Entrant entrant = lineup.entrants().get(column);
-      for (RunRecord run : entrant.runs()) {
-        List<Holding> row =
-            rowOfProblem.computeIfAbsent(run.problem(), key -> row(Place.of(key, catalog)));
+      ColumnData data = selection.data(column);
+      for (RunRecord run : data.runs()) {
+        List<CellData> row =
+            rowOfProblem.computeIfAbsent(run.problem(), key -> row(RowKey.of(key, catalog)));
         row.get(column).runs.add(run);
       }
-      for (PublishedTable.Entry entry : entrant.entries()) {
-        row(Place.of(entry, catalog)).get(column).entry = entry;
+      for (PublishedTable.Entry entry : data.entries()) {
+        row(RowKey.of(entry, catalog)).get(column).entry = entry;
       }
     }
-    keepFunctions(lineup.options().functions());
-    keepDimensions(lineup.options().dimensions());
+    keepFunctions(selection.options().functions());
+    keepDimensions(selection.options().dimensions());
   }
 
-  /** For each row in order, a holding for each column. */
-  SortedMap<Place, List<Holding>> rows() {
+  /** For each row in order, the data of each column. */
+  SortedMap<RowKey, List<CellData>> rows() {
     return rows;
   }
 
-  private List<Holding> row(Place place) {
+  private List<CellData> row(RowKey rowKey) {
     return rows.computeIfAbsent(
-        place, key -> Stream.generate(Holding::new).limit(columns).toList());
+        rowKey, key -> Stream.generate(CellData::new).limit(columns).toList());
   }
 
   /** A range may span gaps, so only a choice that matches nothing at all is an error. */
   private void keepFunctions(List<String> functions) {
-    List<String> present = rows.keySet().stream().map(Place::function).distinct().toList();
+    List<String> present = rows.keySet().stream().map(RowKey::function).distinct().toList();
     if (!functions.isEmpty()) {
-      rows.keySet().removeIf(place -> functions.stream().noneMatch(place::answersTo));
+      rows.keySet().removeIf(rowKey -> functions.stream().noneMatch(rowKey::answersTo));
       requireRows("function", functions, present);
     }
   }
 
   private void keepDimensions(List<Integer> dimensions) {
-    List<Integer> present = rows.keySet().stream().map(Place::dimension).distinct().toList();
+    List<Integer> present = rows.keySet().stream().map(RowKey::dimension).distinct().toList();
     if (!dimensions.isEmpty()) {
-      rows.keySet().removeIf(place -> !dimensions.contains(place.dimension()));
+      rows.keySet().removeIf(rowKey -> !dimensions.contains(rowKey.dimension()));
       requireRows("dimension", dimensions, present);
     }
   }

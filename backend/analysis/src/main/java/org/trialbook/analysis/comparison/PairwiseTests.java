@@ -17,27 +17,27 @@ import org.trialbook.analysis.stats.Verdict;
 
 /** Compares one column with the reference on every row. */
 final class PairwiseTests {
-  private final Lineup lineup;
+  private final Selection selection;
   private final ComparisonOptions options;
   private final Findings findings;
 
   /** The numbers of runs in two cells. */
   private record Sizes(int reference, int rival) {}
 
-  PairwiseTests(Lineup lineup, Findings findings) {
-    this.lineup = lineup;
-    this.options = lineup.options();
+  PairwiseTests(Selection selection, Findings findings) {
+    this.selection = selection;
+    this.options = selection.options();
     this.findings = findings;
   }
 
   /** The outcomes by row, where there is something to compare. */
-  Map<Integer, Versus> of(int column, List<Evidence> rows) {
-    Map<Integer, Versus> outcomes = new HashMap<>();
-    Map<Integer, Versus> tested = new LinkedHashMap<>();
+  Map<Integer, PairwiseResult> of(int column, List<RowData> rows) {
+    Map<Integer, PairwiseResult> outcomes = new HashMap<>();
+    Map<Integer, PairwiseResult> tested = new LinkedHashMap<>();
     Set<Sizes> sizes = new LinkedHashSet<>();
-    for (int row = 0; row < rows.size() && column != lineup.reference(); row++) {
-      Evidence.Sample reference = rows.get(row).samples().get(lineup.reference());
-      Evidence.Sample rival = rows.get(row).samples().get(column);
+    for (int row = 0; row < rows.size() && column != selection.reference(); row++) {
+      RowData.Sample reference = rows.get(row).samples().get(selection.reference());
+      RowData.Sample rival = rows.get(row).samples().get(column);
       if (reference.hasRuns() && rival.hasRuns()) {
         tested.put(row, rankSum(reference, rival));
         sizes.add(new Sizes(reference.observations().size(), rival.observations().size()));
@@ -46,17 +46,17 @@ final class PairwiseTests {
       }
     }
     sizes.forEach(pair -> checkPower(pair, options.holm() ? tested.size() : 1, column));
-    double[] pValues = tested.values().stream().mapToDouble(Versus::p).toArray();
+    double[] pValues = tested.values().stream().mapToDouble(PairwiseResult::p).toArray();
     double[] adjusted = options.holm() ? Adjustments.holm(pValues) : pValues;
     int next = 0;
-    for (Map.Entry<Integer, Versus> test : tested.entrySet()) {
+    for (Map.Entry<Integer, PairwiseResult> test : tested.entrySet()) {
       outcomes.put(test.getKey(), decide(test.getValue(), adjusted[next++]));
     }
     return outcomes;
   }
 
   /** The test, with a verdict that gives only the direction as yet. */
-  private Versus rankSum(Evidence.Sample reference, Evidence.Sample rival) {
+  private PairwiseResult rankSum(RowData.Sample reference, RowData.Sample rival) {
     Ordering ordering = Ordering.of(options);
     double[] x = Observation.results(reference.observations());
     double[] y = Observation.results(rival.observations());
@@ -64,8 +64,8 @@ final class PairwiseTests {
     double p = twoSidedP(test);
     double pairs = (double) x.length * y.length;
     double u = options.maximizing() ? pairs - test.u() : test.u();
-    return new Versus(
-        usesExact(test) ? Versus.Basis.EXACT : Versus.Basis.ASYMPTOTIC,
+    return new PairwiseResult(
+        usesExact(test) ? PairwiseResult.Basis.EXACT : PairwiseResult.Basis.ASYMPTOTIC,
         test.a12() > 0.5 ? Verdict.BETTER : Verdict.WORSE,
         u,
         p,
@@ -83,7 +83,7 @@ final class PairwiseTests {
           Warning.Kind.SMALL_SAMPLE,
           "With so few runs (%s of the reference against %s) even fully separated samples need not be significant, so 'same' says little for"
               .formatted(sizes.reference(), sizes.rival()),
-          lineup.label(column));
+          selection.label(column));
     }
   }
 
@@ -101,19 +101,19 @@ final class PairwiseTests {
     return wanted && test.allowsExact();
   }
 
-  private Versus decide(Versus test, double adjustedP) {
+  private PairwiseResult decide(PairwiseResult test, double adjustedP) {
     Verdict verdict = adjustedP < options.alpha() ? test.verdict() : Verdict.SAME;
-    return new Versus(
+    return new PairwiseResult(
         test.basis(), verdict, test.u(), test.p(), adjustedP, test.cohensD(), test.a12());
   }
 
-  private Versus quoted(Evidence.Sample reference, Evidence.Sample rival, int column) {
+  private PairwiseResult quoted(RowData.Sample reference, RowData.Sample rival, int column) {
     Verdict mark = printedMark(reference.entry(), rival.entry(), column);
     if (mark != null) {
       findings.note("Marks between two columns of one published table are the paper's own.");
     }
-    return new Versus(
-        mark == null ? Versus.Basis.NONE : Versus.Basis.PRINTED,
+    return new PairwiseResult(
+        mark == null ? PairwiseResult.Basis.NONE : PairwiseResult.Basis.PRINTED,
         mark,
         Double.NaN,
         Double.NaN,
@@ -125,11 +125,11 @@ final class PairwiseTests {
   /** A paper's mark holds between its own algorithm and a rival, on the figures as printed. */
   private @Nullable Verdict printedMark(
       PublishedTable.@Nullable Entry reference, PublishedTable.@Nullable Entry rival, int column) {
-    PublishedTable table = lineup.entrants().get(column).table();
+    PublishedTable table = selection.data(column).table();
     if (table == null || reference == null || rival == null || options.maximizing()) {
       return null;
     }
-    if (!table.equals(lineup.entrants().get(lineup.reference()).table())
+    if (!table.equals(selection.data(selection.reference()).table())
         || (isZeroed(reference) && isZeroed(rival))) {
       return null;
     }
@@ -144,7 +144,7 @@ final class PairwiseTests {
     return Math.abs(entry.meanValue()) < options.threshold();
   }
 
-  private Moments moments(Evidence.Sample sample) {
+  private Moments moments(RowData.Sample sample) {
     return sample.entry() == null
         ? Moments.of(Observation.results(sample.observations()))
         : RowAssembler.quotedMoments(sample.entry(), options.threshold());

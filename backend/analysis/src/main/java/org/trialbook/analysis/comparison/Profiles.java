@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 final class Profiles {
   private Profiles() {}
 
-  static List<Profile> of(List<Row> rows, List<Evidence> evidence) {
+  static List<Profile> of(List<Row> rows, List<RowData> rowData) {
     Map<List<Object>, List<Integer>> blocks = new LinkedHashMap<>();
     for (int index = 0; index < rows.size(); index++) {
       Row row = rows.get(index);
@@ -24,14 +24,14 @@ final class Profiles {
     for (List<Integer> block : blocks.values()) {
       for (String group : Row.groups(block.stream().map(rows::get))) {
         List<Integer> members = block.stream().filter(row -> rows.get(row).isIn(group)).toList();
-        profile(rows, evidence, members, group).ifPresent(profiles::add);
+        profile(rows, rowData, members, group).ifPresent(profiles::add);
       }
     }
     return profiles;
   }
 
   private static Optional<Profile> profile(
-      List<Row> rows, List<Evidence> evidence, List<Integer> members, String group) {
+      List<Row> rows, List<RowData> rowData, List<Integer> members, String group) {
     Row first = rows.get(members.get(0));
     List<Integer> columns =
         IntStream.range(0, first.cells().size())
@@ -45,12 +45,12 @@ final class Profiles {
     if (shared.isEmpty()) {
       return Optional.empty();
     }
-    List<Evidence> pooled = shared.stream().map(evidence::get).toList();
+    List<RowData> pooled = shared.stream().map(rowData::get).toList();
     List<Profile.Line> lines = columns.stream().map(column -> line(pooled, column)).toList();
     return Optional.of(new Profile(first.suiteTitle(), first.dimension(), group, shared, lines));
   }
 
-  private static Profile.Line line(List<Evidence> rows, int column) {
+  private static Profile.Line line(List<RowData> rows, int column) {
     List<Observation> runs =
         rows.stream().flatMap(row -> row.samples().get(column).traced().stream()).toList();
     return new Profile.Line(column, CurveStatistics.runtimes(runs));

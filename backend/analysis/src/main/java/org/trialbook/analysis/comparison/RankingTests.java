@@ -18,17 +18,17 @@ final class RankingTests {
   private static final int MOST_FOR_ALL_PAIRS = 40;
 
   private final CostMatrix costs;
-  private final Lineup lineup;
+  private final Selection selection;
   private final Findings findings;
   private final List<Integer> columns;
 
-  RankingTests(CostMatrix costs, Lineup lineup, Findings findings) {
+  RankingTests(CostMatrix costs, Selection selection, Findings findings) {
     this.costs = costs;
-    this.lineup = lineup;
+    this.selection = selection;
     this.findings = findings;
     columns =
-        IntStream.range(0, lineup.size())
-            .filter(lineup::isOriginal)
+        IntStream.range(0, selection.size())
+            .filter(selection::isOriginal)
             .filter(column -> !costs.sharedRows(List.of(column)).isEmpty())
             .boxed()
             .toList();
@@ -62,17 +62,17 @@ final class RankingTests {
         friedman.imanDavenport(),
         ranking(aligned.meanRanks(), aligned.chiSquare()),
         ranking(quade.meanRanks(), quade.fisher()),
-        NemenyiTest.criticalDifference(columns.size(), rows.size(), lineup.options().alpha()),
+        NemenyiTest.criticalDifference(columns.size(), rows.size(), selection.options().alpha()),
         allPairs(friedman.meanRanks()));
   }
 
   private Rankings.Ranking ranking(MeanRanks ranks, Significance test) {
-    int control = columns.indexOf(lineup.reference());
+    int control = columns.indexOf(selection.reference());
     return new Rankings.Ranking(
         ranks.values(),
         test,
         control < 0 ? List.of() : postHoc(ranks, control),
-        ranks.bonferroniDunnDifference(lineup.options().alpha()));
+        ranks.bonferroniDunnDifference(selection.options().alpha()));
   }
 
   private List<Rankings.PostHoc> postHoc(MeanRanks ranks, int control) {

@@ -14,31 +14,31 @@ import org.trialbook.core.Catalog;
 
 /** Sets each column of runs beside the same algorithm in a published table. */
 final class ReproductionCheck {
-  private final List<Evidence> rows;
-  private final Lineup lineup;
+  private final List<RowData> rows;
+  private final Selection selection;
   private final Catalog catalog;
   private final Findings findings;
-  private final Map<Place, Integer> rowAt = new TreeMap<>(Place.ORDER);
+  private final Map<RowKey, Integer> rowAt = new TreeMap<>(RowKey.ORDER);
 
-  ReproductionCheck(List<Evidence> rows, Lineup lineup, Catalog catalog, Findings findings) {
+  ReproductionCheck(List<RowData> rows, Selection selection, Catalog catalog, Findings findings) {
     this.rows = rows;
-    this.lineup = lineup;
+    this.selection = selection;
     this.catalog = catalog;
     this.findings = findings;
-    rows.forEach(row -> rowAt.put(row.place(), rowAt.size()));
+    rows.forEach(row -> rowAt.put(row.rowKey(), rowAt.size()));
   }
 
   Optional<Reproduction> against(PublishedTable table) {
     List<Reproduction.Check> checks = new ArrayList<>();
-    for (int column = 0; column < lineup.size(); column++) {
-      if (!lineup.entrants().get(column).column().quoted()) {
+    for (int column = 0; column < selection.size(); column++) {
+      if (!selection.data(column).column().quoted()) {
         checks.addAll(checks(column, table));
       }
     }
     if (!checks.isEmpty()) {
       return Optional.of(new Reproduction(table.name(), table.title(), checks));
     }
-    if (rows.stream().flatMap(Evidence::observations).findAny().isPresent()) {
+    if (rows.stream().flatMap(RowData::observations).findAny().isPresent()) {
       findings.note(
           "There is no reproduction check against %s: no run shares its algorithm, suite, function and dimension with a printed cell."
               .formatted(table.title()));
@@ -47,29 +47,29 @@ final class ReproductionCheck {
   }
 
   private List<Reproduction.Check> checks(int column, PublishedTable table) {
-    Kinship kinship = new Kinship(lineup.entrants().get(column), catalog);
-    List<String> headings = table.algorithms().stream().filter(kinship::matches).toList();
-    if (!headings.isEmpty() && kinship.isSweptAway()) {
+    PublishedMatch match = new PublishedMatch(selection.data(column), catalog);
+    List<String> headings = table.algorithms().stream().filter(match::matches).toList();
+    if (!headings.isEmpty() && match.isSweptAway()) {
       findings.note("The reproduction check leaves out swept settings other than the defaults.");
       return List.of();
     }
     return headings.stream()
-        .map(heading -> check(column, table, heading, kinship))
+        .map(heading -> check(column, table, heading, match))
         .filter(check -> !check.entries().isEmpty())
         .toList();
   }
 
   private Reproduction.Check check(
-      int column, PublishedTable table, String heading, Kinship kinship) {
-    Set<String> caveats = new LinkedHashSet<>(kinship.caveats(heading));
+      int column, PublishedTable table, String heading, PublishedMatch match) {
+    Set<String> caveats = new LinkedHashSet<>(match.caveats(heading));
     List<Reproduction.Entry> entries = new ArrayList<>();
     for (PublishedTable.Entry printed : table.entries()) {
       Integer row =
-          printed.algorithm().equals(heading) ? rowAt.get(Place.of(printed, catalog)) : null;
+          printed.algorithm().equals(heading) ? rowAt.get(RowKey.of(printed, catalog)) : null;
       if (row == null || rows.get(row).isError() != printed.isError()) {
         continue;
       }
-      Evidence.Sample sample = rows.get(row).samples().get(column);
+      RowData.Sample sample = rows.get(row).samples().get(column);
       if (sample.hasRuns()) {
         double[] results =
             sample.observations().stream().mapToDouble(Observation::rawResult).toArray();
@@ -81,8 +81,7 @@ final class ReproductionCheck {
     return new Reproduction.Check(column, heading, String.join(" ", caveats), entries);
   }
 
-  private static List<String> protocolCaveats(
-      Evidence.Sample sample, PublishedTable.Entry printed) {
+  private static List<String> protocolCaveats(RowData.Sample sample, PublishedTable.Entry printed) {
     List<String> caveats = new ArrayList<>();
     for (long budget : sample.budgets()) {
       if (printed.budget() > 0 && budget != printed.budget()) {

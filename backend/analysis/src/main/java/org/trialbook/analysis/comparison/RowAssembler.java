@@ -14,10 +14,10 @@ import org.trialbook.analysis.stats.Moments;
 import org.trialbook.analysis.stats.Significance;
 import org.trialbook.core.problem.SuiteFunction;
 
-/** Computes one row's cells from its evidence. */
+/** Computes one row's cells from its data. */
 final class RowAssembler {
-  private final Evidence evidence;
-  private final Lineup lineup;
+  private final RowData rowData;
+  private final Selection selection;
   private final ComparisonOptions options;
   private final Ordering ordering;
   private final SuccessCriterion success;
@@ -26,15 +26,15 @@ final class RowAssembler {
   private final double[] costs;
   private final double leastCost;
 
-  RowAssembler(Evidence evidence, Lineup lineup) {
-    this.evidence = evidence;
-    this.lineup = lineup;
-    options = lineup.options();
+  RowAssembler(RowData rowData, Selection selection) {
+    this.rowData = rowData;
+    this.selection = selection;
+    options = selection.options();
     ordering = Ordering.of(options);
-    success = SuccessCriterion.of(evidence, options);
-    referenceSeconds = meanSeconds(evidence.samples().get(lineup.reference()));
-    statistics = evidence.samples().stream().map(this::describe).toList();
-    List<Centre> centres = IntStream.range(0, lineup.size()).mapToObj(this::centre).toList();
+    success = SuccessCriterion.of(rowData, options);
+    referenceSeconds = meanSeconds(rowData.samples().get(selection.reference()));
+    statistics = rowData.samples().stream().map(this::describe).toList();
+    List<Centre> centres = IntStream.range(0, selection.size()).mapToObj(this::centre).toList();
     costs = ordering.costs(Centre.tiedByRounding(centres));
     leastCost = Arrays.stream(costs).min().orElseThrow();
   }
@@ -52,17 +52,17 @@ final class RowAssembler {
   }
 
   /** The row, given each column's outcome against the reference. */
-  Row row(List<Optional<Versus>> outcomes) {
-    Place place = evidence.place();
-    Optional<SuiteFunction> function = place.declaration();
+  Row row(List<Optional<PairwiseResult>> outcomes) {
+    RowKey rowKey = rowData.rowKey();
+    Optional<SuiteFunction> function = rowKey.declaration();
     return new Row(
-        place.suite(),
-        place.suiteTitle(),
-        place.function(),
+        rowKey.suite(),
+        rowKey.suiteTitle(),
+        rowKey.function(),
         function.map(SuiteFunction::name).orElse(""),
-        place.dimension(),
+        rowKey.dimension(),
         function.map(SuiteFunction::group).orElse(""),
-        evidence.isError(),
+        rowData.isError(),
         success.target(),
         kruskalWallis(),
         IntStream.range(0, outcomes.size())
@@ -70,11 +70,11 @@ final class RowAssembler {
             .toList());
   }
 
-  private Cell cell(int column, @Nullable Versus versus) {
-    Evidence.Sample sample = evidence.samples().get(column);
+  private Cell cell(int column, @Nullable PairwiseResult versus) {
+    RowData.Sample sample = rowData.samples().get(column);
     List<Observation> traced = sample.traced();
     CurveStatistics curves = new CurveStatistics(traced, ordering);
-    boolean hasRuntimes = !traced.isEmpty() && evidence.isError() && !options.maximizing();
+    boolean hasRuntimes = !traced.isEmpty() && rowData.isError() && !options.maximizing();
     double seconds = meanSeconds(sample);
     SortedSet<Long> budgets = sample.budgets();
     return new Cell(
@@ -86,13 +86,13 @@ final class RowAssembler {
         success.measure(sample.observations()),
         Double.isNaN(seconds) ? null : new Cell.Time(seconds, seconds / referenceSeconds),
         sample.entry() == null ? null : printed(sample.entry()),
-        traced.isEmpty() ? List.of() : curves.checkpoints(evidence.place()),
+        traced.isEmpty() ? List.of() : curves.checkpoints(rowData.rowKey()),
         traced.isEmpty() ? null : curves.convergence(),
         hasRuntimes ? CurveStatistics.runtimes(traced) : null,
         sample.observations().stream().map(RowAssembler::run).toList());
   }
 
-  private Optional<Descriptives> describe(Evidence.Sample sample) {
+  private Optional<Descriptives> describe(RowData.Sample sample) {
     if (sample.hasRuns()) {
       return Optional.of(ordering.describe(Observation.results(sample.observations())));
     }
@@ -115,25 +115,25 @@ final class RowAssembler {
   }
 
   private Centre centre(int column) {
-    PublishedTable.Entry entry = evidence.samples().get(column).entry();
+    PublishedTable.Entry entry = rowData.samples().get(column).entry();
     return Centre.of(
         statistics.get(column).map(options.statistic()::of).orElse(Double.NaN),
         entry == null ? null : printed(entry),
-        lineup.entrants().get(column).column());
+        selection.data(column).column());
   }
 
   private @Nullable Significance kruskalWallis() {
     double[][] samples =
-        IntStream.range(0, lineup.size())
-            .filter(lineup::isOriginal)
-            .mapToObj(evidence.samples()::get)
-            .filter(Evidence.Sample::hasRuns)
+        IntStream.range(0, selection.size())
+            .filter(selection::isOriginal)
+            .mapToObj(rowData.samples()::get)
+            .filter(RowData.Sample::hasRuns)
             .map(sample -> ordering.costs(Observation.results(sample.observations())))
             .toArray(double[][]::new);
     return samples.length < 2 ? null : KruskalWallisTest.of(samples);
   }
 
-  private static double meanSeconds(Evidence.Sample sample) {
+  private static double meanSeconds(RowData.Sample sample) {
     return sample.observations().stream()
         .flatMap(observation -> Stream.ofNullable(observation.run().cpuSeconds()))
         .mapToDouble(Double::doubleValue)

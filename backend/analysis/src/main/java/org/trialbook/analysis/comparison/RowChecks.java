@@ -15,13 +15,13 @@ import org.trialbook.core.run.Origin;
 
 /** Names what makes the cells of one row less than comparable. */
 final class RowChecks {
-  private final Evidence row;
-  private final Lineup lineup;
+  private final RowData row;
+  private final Selection selection;
   private final Findings findings;
 
-  RowChecks(Evidence row, Lineup lineup, Findings findings) {
+  RowChecks(RowData row, Selection selection, Findings findings) {
     this.row = row;
-    this.lineup = lineup;
+    this.selection = selection;
     this.findings = findings;
   }
 
@@ -32,51 +32,51 @@ final class RowChecks {
         sample -> sample.budgets().stream().map(budget -> Prose.count(budget, "evaluation")));
     compare(
         Warning.Kind.VERSION,
-        "The versions of " + row.place().suiteTitle() + " differ",
+        "The versions of " + row.rowKey().suiteTitle() + " differ",
         sample -> runs(sample).map(RunRecord::suiteVersion).filter(version -> !version.isEmpty()));
     compare(Warning.Kind.THRESHOLD, "The runs' stop targets differ", RowChecks::stopTargets);
     compare(Warning.Kind.INSTANCES, "The instances differ", RowChecks::instances);
     compare(Warning.Kind.MISSING, "The numbers of runs differ", RowChecks::plannedRuns);
     checkEmptyCells();
-    for (int column = 0; column < lineup.size(); column++) {
+    for (int column = 0; column < selection.size(); column++) {
       checkCell(row.samples().get(column), column);
     }
   }
 
   /** Warns if the cells, or the runs within one, do not agree on a property. */
   private void compare(
-      Warning.Kind kind, String headline, Function<Evidence.Sample, Stream<String>> property) {
+      Warning.Kind kind, String headline, Function<RowData.Sample, Stream<String>> property) {
     Map<String, Set<String>> holders = new LinkedHashMap<>();
-    for (int column = 0; column < lineup.size(); column++) {
+    for (int column = 0; column < selection.size(); column++) {
       for (String value : property.apply(row.samples().get(column)).distinct().toList()) {
-        holders.computeIfAbsent(value, key -> new LinkedHashSet<>()).add(lineup.label(column));
+        holders.computeIfAbsent(value, key -> new LinkedHashSet<>()).add(selection.label(column));
       }
     }
     if (holders.size() > 1) {
       List<String> parts = new ArrayList<>();
       holders.forEach((value, labels) -> parts.add(value + " for " + Prose.list(labels)));
       String sides = String.join("; ", Prose.shortened(parts));
-      findings.warn(kind, headline + " (" + sides + ") on", row.place().label());
+      findings.warn(kind, headline + " (" + sides + ") on", row.rowKey().label());
     }
   }
 
   /** A cell with omitted runs has a warning already. */
   private void checkEmptyCells() {
     List<String> labels = new ArrayList<>();
-    for (int column = 0; column < lineup.size(); column++) {
-      Evidence.Sample sample = row.samples().get(column);
+    for (int column = 0; column < selection.size(); column++) {
+      RowData.Sample sample = row.samples().get(column);
       if (!sample.hasResult() && sample.omitted() == 0) {
-        labels.add(lineup.label(column));
+        labels.add(selection.label(column));
       }
     }
     if (!labels.isEmpty()) {
       String subject = Prose.list(labels) + (labels.size() == 1 ? " has" : " have");
-      findings.warn(Warning.Kind.MISSING, subject + " no results on", row.place().label());
+      findings.warn(Warning.Kind.MISSING, subject + " no results on", row.rowKey().label());
     }
   }
 
-  private void checkCell(Evidence.Sample sample, int column) {
-    String cell = lineup.label(column) + " on " + row.place().label();
+  private void checkCell(RowData.Sample sample, int column) {
+    String cell = selection.label(column) + " on " + row.rowKey().label();
     warnOfRuns(
         Warning.Kind.NOT_FINITE,
         "Some results are infinite or NaN, and NaN ranks as the worst",
@@ -104,18 +104,18 @@ final class RowChecks {
   /** A last generation that does not fit leaves a little of the budget, which is no shortfall. */
   private boolean endedShort(Observation run) {
     Double stop = run.run().target();
-    Ordering ordering = Ordering.of(lineup.options());
+    Ordering ordering = Ordering.of(selection.options());
     boolean reached = stop != null && ordering.cost(run.rawResult()) <= ordering.cost(stop);
     boolean solved = row.isError() && run.rawResult() <= SuccessCriterion.SOLVED;
     return run.spent() < 0.99 * run.budget() && !reached && !solved;
   }
 
-  private static Stream<RunRecord> runs(Evidence.Sample sample) {
+  private static Stream<RunRecord> runs(RowData.Sample sample) {
     return sample.observations().stream().map(Observation::run);
   }
 
   /** A file that names no stop target may still have had one, so it says nothing. */
-  private static Stream<String> stopTargets(Evidence.Sample sample) {
+  private static Stream<String> stopTargets(RowData.Sample sample) {
     return runs(sample)
         .filter(run -> run.target() != null || run.origin() == Origin.COMPUTED)
         .map(run -> Optional.ofNullable(run.target()))
@@ -124,7 +124,7 @@ final class RowChecks {
   }
 
   /** A cell with omitted runs has a warning already. */
-  private static Stream<String> instances(Evidence.Sample sample) {
+  private static Stream<String> instances(RowData.Sample sample) {
     if (!sample.hasRuns() || sample.omitted() > 0) {
       return Stream.empty();
     }
@@ -132,7 +132,7 @@ final class RowChecks {
     return Stream.of(instances.toString());
   }
 
-  private static Stream<String> plannedRuns(Evidence.Sample sample) {
+  private static Stream<String> plannedRuns(RowData.Sample sample) {
     int planned = sample.observations().size() + sample.omitted();
     return planned == 0 ? Stream.empty() : Stream.of(String.valueOf(planned));
   }

@@ -19,14 +19,14 @@ import org.trialbook.core.problem.Suite;
 /** The methods paragraph's first half: what was run, on what, and how results were read. */
 final class SetupProse {
   private final Paragraph text;
-  private final List<Evidence> rows;
-  private final Lineup lineup;
+  private final List<RowData> rows;
+  private final Selection selection;
   private final Catalog catalog;
 
-  SetupProse(Paragraph text, List<Evidence> rows, Lineup lineup, Catalog catalog) {
+  SetupProse(Paragraph text, List<RowData> rows, Selection selection, Catalog catalog) {
     this.text = text;
     this.rows = rows;
-    this.lineup = lineup;
+    this.selection = selection;
     this.catalog = catalog;
   }
 
@@ -34,11 +34,11 @@ final class SetupProse {
     if (rows.isEmpty()) {
       return;
     }
-    text.begin(lineup.size() == 1 ? "We evaluated " : "We compared ").list(algorithms());
+    text.begin(selection.size() == 1 ? "We evaluated " : "We compared ").list(algorithms());
     text.add(" on ").list(suites()).add(".");
     describeGaps();
     describeRuns();
-    lineup.entrants().stream()
+    selection.data().stream()
         .map(this::settings)
         .flatMap(Optional::stream)
         .distinct()
@@ -50,28 +50,30 @@ final class SetupProse {
   /** The points of a sweep count as one algorithm. */
   private Map<String, List<Citation>> algorithms() {
     Map<String, List<Citation>> algorithms = new LinkedHashMap<>();
-    for (Entrant entrant : lineup.entrants()) {
-      String remark = entrant.column().reconstruction().isEmpty() ? "" : " as we reconstructed it";
-      List<Citation> works = entrant.algorithm(catalog).map(Algorithm::citations).orElse(List.of());
-      algorithms.put(title(entrant) + remark, works);
+    for (ColumnData data : selection.data()) {
+      String remark = data.column().reconstruction().isEmpty() ? "" : " as we reconstructed it";
+      List<Citation> works = data.algorithm(catalog).map(Algorithm::citations).orElse(List.of());
+      algorithms.put(title(data) + remark, works);
     }
     return algorithms;
   }
 
-  private String title(Entrant entrant) {
-    Column column = entrant.column();
+  private String title(ColumnData data) {
+    Column column = data.column();
     if (column.sweep().isEmpty() || column.configuration() == null) {
       return column.label();
     }
     String name =
-        entrant.algorithm(catalog).map(Algorithm::title).orElse(column.configuration().algorithm());
+        data.algorithm(catalog).map(Algorithm::title).orElse(column.configuration().algorithm());
     return name + " with varied " + Prose.list(column.sweep().keySet());
   }
 
   private Map<String, List<Citation>> suites() {
-    Map<String, List<Place>> bySuite = new LinkedHashMap<>();
-    for (Evidence row : rows) {
-      bySuite.computeIfAbsent(row.place().suiteTitle(), key -> new ArrayList<>()).add(row.place());
+    Map<String, List<RowKey>> bySuite = new LinkedHashMap<>();
+    for (RowData row : rows) {
+      bySuite
+          .computeIfAbsent(row.rowKey().suiteTitle(), key -> new ArrayList<>())
+          .add(row.rowKey());
     }
     Map<String, List<Citation>> suites = new LinkedHashMap<>();
     bySuite.forEach(
@@ -82,10 +84,10 @@ final class SetupProse {
     return suites;
   }
 
-  private static String describeSuite(String title, List<Place> places) {
-    long functions = places.stream().map(Place::function).distinct().count();
+  private static String describeSuite(String title, List<RowKey> places) {
+    long functions = places.stream().map(RowKey::function).distinct().count();
     List<Integer> dimensions =
-        places.stream().map(Place::dimension).filter(size -> size > 0).distinct().toList();
+        places.stream().map(RowKey::dimension).filter(size -> size > 0).distinct().toList();
     return Prose.count(functions, "function")
         + (dimensions.isEmpty() ? "" : " at D = " + Prose.list(dimensions))
         + (title.isEmpty() ? "" : " from " + title);
@@ -94,7 +96,7 @@ final class SetupProse {
   private void describeGaps() {
     long complete =
         rows.stream()
-            .filter(row -> row.samples().stream().allMatch(Evidence.Sample::hasResult))
+            .filter(row -> row.samples().stream().allMatch(RowData.Sample::hasResult))
             .count();
     if (complete < rows.size()) {
       text.begin(
@@ -104,21 +106,21 @@ final class SetupProse {
   }
 
   private void describeRuns() {
-    List<Evidence.Sample> samples =
+    List<RowData.Sample> samples =
         rows.stream()
             .flatMap(row -> row.samples().stream())
-            .filter(Evidence.Sample::hasRuns)
+            .filter(RowData.Sample::hasRuns)
             .toList();
     if (samples.isEmpty()) {
       return;
     }
-    boolean anyQuoted = lineup.entrants().stream().anyMatch(entrant -> entrant.table() != null);
+    boolean anyQuoted = selection.data().stream().anyMatch(data -> data.table() != null);
     text.begin(
         (anyQuoted ? "Each result that is not quoted covers " : "Each result covers ")
             + span(samples.stream().mapToLong(sample -> sample.observations().size()), "run"));
     long[] budgets =
         rows.stream()
-            .flatMap(Evidence::observations)
+            .flatMap(RowData::observations)
             .mapToLong(run -> run.run().budget())
             .distinct()
             .toArray();
@@ -132,7 +134,7 @@ final class SetupProse {
   private void describeStopsAndOmissions() {
     List<String> stops =
         rows.stream()
-            .flatMap(Evidence::observations)
+            .flatMap(RowData::observations)
             .flatMap(run -> Stream.ofNullable(run.run().target()))
             .distinct()
             .map(Decimals::exact)
@@ -143,7 +145,7 @@ final class SetupProse {
     int omitted =
         rows.stream()
             .flatMap(row -> row.samples().stream())
-            .mapToInt(Evidence.Sample::omitted)
+            .mapToInt(RowData.Sample::omitted)
             .sum();
     if (omitted > 0) {
       text.begin("We left out " + Prose.count(omitted, "run") + " without a comparable result.");
@@ -156,8 +158,8 @@ final class SetupProse {
     return range.getMin() == range.getMax() ? most : Prose.number(range.getMin()) + " to " + most;
   }
 
-  private Optional<String> settings(Entrant entrant) {
-    Column column = entrant.column();
+  private Optional<String> settings(ColumnData data) {
+    Column column = data.column();
     if (column.configuration() == null) {
       return Optional.empty();
     }
@@ -171,14 +173,14 @@ final class SetupProse {
             .toList();
     return values.isEmpty()
         ? Optional.empty()
-        : Optional.of(title(entrant) + " used " + String.join(", ", values) + ".");
+        : Optional.of(title(data) + " used " + String.join(", ", values) + ".");
   }
 
   private void describeQuoted() {
     Map<PublishedTable, List<String>> quoted = new LinkedHashMap<>();
-    for (Entrant entrant : lineup.entrants()) {
-      if (entrant.table() != null) {
-        quoted.computeIfAbsent(entrant.table(), key -> new ArrayList<>()).add(entrant.label());
+    for (ColumnData data : selection.data()) {
+      if (data.table() != null) {
+        quoted.computeIfAbsent(data.table(), key -> new ArrayList<>()).add(data.label());
       }
     }
     quoted.forEach(
@@ -187,13 +189,13 @@ final class SetupProse {
                     "The figures for " + Prose.list(labels) + " are quoted from " + table.title())
                 .cite(Stream.ofNullable(table.citation()).toList())
                 .add("."));
-    if (!quoted.isEmpty() && lineup.options().statistic() == ComparisonOptions.Statistic.MEAN) {
+    if (!quoted.isEmpty() && selection.options().statistic() == ComparisonOptions.Statistic.MEAN) {
       text.begin("A mean that rounds to a quoted one counts as equal to it.");
     }
   }
 
   private void describeReading() {
-    ComparisonOptions options = lineup.options();
+    ComparisonOptions options = selection.options();
     List<String> scales =
         rows.stream().map(row -> row.isError() ? "errors" : "objective values").distinct().toList();
     text.begin("Results are " + String.join(" or ", scales));

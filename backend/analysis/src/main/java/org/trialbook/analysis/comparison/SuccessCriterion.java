@@ -15,7 +15,7 @@ record SuccessCriterion(double target, Ordering ordering) {
   /** The error at which a problem counts as solved where its suite does not say. */
   static final double SOLVED = 1e-8;
 
-  static SuccessCriterion of(Evidence row, ComparisonOptions options) {
+  static SuccessCriterion of(RowData row, ComparisonOptions options) {
     Ordering ordering = Ordering.of(options);
     if (options.target() != null) {
       return new SuccessCriterion(options.target(), ordering);
@@ -23,7 +23,7 @@ record SuccessCriterion(double target, Ordering ordering) {
     if (!row.isError() || options.maximizing()) {
       return new SuccessCriterion(Double.NaN, ordering);
     }
-    double target = row.place().declaration().map(SuiteFunction::successError).orElse(SOLVED);
+    double target = row.rowKey().declaration().map(SuiteFunction::successError).orElse(SOLVED);
     return new SuccessCriterion(target, ordering);
   }
 

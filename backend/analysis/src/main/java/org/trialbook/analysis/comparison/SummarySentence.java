@@ -14,13 +14,13 @@ import org.trialbook.core.Decimals;
 /** Says in one sentence what the tests support, and no more. */
 final class SummarySentence {
   private final List<Row> rows;
-  private final Lineup lineup;
+  private final Selection selection;
   private final double alpha;
 
-  SummarySentence(List<Row> rows, Lineup lineup) {
+  SummarySentence(List<Row> rows, Selection selection) {
     this.rows = rows;
-    this.lineup = lineup;
-    this.alpha = lineup.options().alpha();
+    this.selection = selection;
+    this.alpha = selection.options().alpha();
   }
 
   String of(@Nullable AcrossProblems across) {
@@ -29,12 +29,12 @@ final class SummarySentence {
         .allMatch(cell -> cell.statistics() == null)) {
       return "There are no results to compare yet.";
     }
-    if (lineup.size() == 1) {
+    if (selection.size() == 1) {
       return reference() + " is the only algorithm, so nothing is tested.";
     }
     if (across == null || across.signedRanks().isEmpty()) {
       return "No other column shares a problem and a "
-          + lineup.options().statistic()
+          + selection.options().statistic()
           + " with the reference, "
           + reference()
           + ", so nothing is tested against it.";
@@ -52,7 +52,7 @@ final class SummarySentence {
     for (int index = 0; index < adjusted.length; index++) {
       AcrossProblems.SignedRanks test = tests.get(index);
       Verdict verdict = adjusted[index] < alpha ? test.verdict(alpha).opposite() : Verdict.SAME;
-      rivals.computeIfAbsent(verdict, key -> new ArrayList<>()).add(lineup.label(test.column()));
+      rivals.computeIfAbsent(verdict, key -> new ArrayList<>()).add(selection.label(test.column()));
     }
     List<String> claims = new ArrayList<>();
     rivals.forEach((verdict, labels) -> claims.add(claim(verdict) + " " + names(labels)));
@@ -63,8 +63,8 @@ final class SummarySentence {
             Prose.count(problems, "problem"),
             reference(),
             String.join(", and ", claims),
-            lineup.options().keel() ? "test in KEEL's form" : "test",
-            lineup.options().statistic(),
+            selection.options().keel() ? "test in KEEL's form" : "test",
+            selection.options().statistic(),
             tests.size() > 1 ? ", with Holm's correction" : "",
             Decimals.exact(alpha));
   }
@@ -74,7 +74,7 @@ final class SummarySentence {
       case BETTER -> "significantly better than";
       case WORSE -> "significantly worse than";
       case SAME ->
-          lineup.options().keel()
+          selection.options().keel()
               ? "not shown to be better than"
               : "not significantly different from";
     };
@@ -104,17 +104,17 @@ final class SummarySentence {
             Collections.frequency(verdicts, Verdict.BETTER),
             Prose.count(verdicts.size(), "comparison"),
             names(testedRivals()),
-            lineup.options().holm() ? " with Holm's correction" : "",
+            selection.options().holm() ? " with Holm's correction" : "",
             Decimals.exact(alpha),
             tooFew);
   }
 
   private List<String> testedRivals() {
-    return IntStream.range(0, lineup.size())
+    return IntStream.range(0, selection.size())
         .filter(
             column ->
                 rows.stream().anyMatch(row -> testedVerdict(row.cells().get(column)).isPresent()))
-        .mapToObj(lineup::label)
+        .mapToObj(selection::label)
         .toList();
   }
 
@@ -122,10 +122,10 @@ final class SummarySentence {
   private static Optional<Verdict> testedVerdict(Cell cell) {
     return Optional.ofNullable(cell.versus())
         .filter(versus -> cell.runs().size() > 1)
-        .map(Versus::verdict);
+        .map(PairwiseResult::verdict);
   }
 
   private String reference() {
-    return lineup.label(lineup.reference());
+    return selection.label(selection.reference());
   }
 }

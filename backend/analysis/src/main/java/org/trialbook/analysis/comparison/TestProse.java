@@ -8,13 +8,13 @@ import org.trialbook.core.Decimals;
 /** The methods paragraph's second half: the tests that were in fact made. */
 final class TestProse {
   private final Paragraph text;
-  private final Lineup lineup;
+  private final Selection selection;
   private final ComparisonOptions options;
 
-  TestProse(Paragraph text, Lineup lineup) {
+  TestProse(Paragraph text, Selection selection) {
     this.text = text;
-    this.lineup = lineup;
-    this.options = lineup.options();
+    this.selection = selection;
+    this.options = selection.options();
   }
 
   void write(List<Row> rows, @Nullable AcrossProblems across, List<Reproduction> reproductions) {
@@ -44,7 +44,7 @@ final class TestProse {
             .filter(versus -> !Double.isNaN(versus.p()))
             .map(
                 versus ->
-                    versus.basis() == Versus.Basis.EXACT
+                    versus.basis() == PairwiseResult.Basis.EXACT
                         ? "exact p-values"
                         : "the normal approximation with tie and continuity corrections")
             .distinct()
@@ -54,7 +54,7 @@ final class TestProse {
     }
     text.begin(
             "On each problem, each algorithm's runs were compared with those of "
-                + lineup.label(lineup.reference()))
+                + selection.label(selection.reference()))
         .add(" by the two-sided Wilcoxon rank-sum test")
         .cite(TestLiterature.WILCOXON, TestLiterature.MANN_WHITNEY)
         .add(", using " + String.join(" or ", forms));
@@ -77,7 +77,7 @@ final class TestProse {
             "Across problems, the "
                 + options.statistic()
                 + "s of "
-                + lineup.label(lineup.reference()))
+                + selection.label(selection.reference()))
         .add(" were compared with each other algorithm's by the Wilcoxon signed-rank test")
         .cite(TestLiterature.WILCOXON)
         .add(

@@ -51,7 +51,7 @@ final class TestResults {
   }
 
   private void addRankSum(Row row, int column) {
-    Versus versus = row.cells().get(column).versus();
+    PairwiseResult versus = row.cells().get(column).versus();
     if (versus == null || Double.isNaN(versus.p())) {
       return;
     }

@@ -15,26 +15,28 @@ import org.trialbook.core.run.Origin;
 final class ThresholdCheck {
   private ThresholdCheck() {}
 
-  static void run(List<Evidence> rows, Lineup lineup, Findings findings) {
-    if (lineup.options().maximizing() || lineup.options().threshold() > SuccessCriterion.SOLVED) {
+  static void run(List<RowData> rows, Selection selection, Findings findings) {
+    if (selection.options().maximizing()
+        || selection.options().threshold() > SuccessCriterion.SOLVED) {
       return;
     }
-    List<Evidence> errors = rows.stream().filter(Evidence::isError).toList();
+    List<RowData> errors = rows.stream().filter(RowData::isError).toList();
     Set<String> uncut = new HashSet<>();
-    for (Entrant entrant : lineup.entrants()) {
-      if (entrant.column().origins().contains(Origin.COMPUTED) || hasTinyError(entrant)) {
-        uncut.add(entrant.column().source());
+    for (ColumnData data : selection.data()) {
+      if (data.column().origins().contains(Origin.COMPUTED) || hasTinyError(data)) {
+        uncut.add(data.column().source());
       }
     }
-    errors.forEach(row -> check(row, uncut, lineup, findings));
+    errors.forEach(row -> check(row, uncut, selection, findings));
   }
 
-  private static void check(Evidence row, Set<String> uncut, Lineup lineup, Findings findings) {
-    double threshold = lineup.options().threshold();
+  private static void check(
+      RowData row, Set<String> uncut, Selection selection, Findings findings) {
+    double threshold = selection.options().threshold();
     Set<String> cut = new LinkedHashSet<>();
     Set<String> finer = new LinkedHashSet<>();
-    for (int column = 0; column < lineup.size(); column++) {
-      String source = lineup.entrants().get(column).column().source();
+    for (int column = 0; column < selection.size(); column++) {
+      String source = selection.data(column).column().source();
       double[] results = results(row.samples().get(column), threshold);
       if (Arrays.stream(results).anyMatch(ThresholdCheck::isTiny)) {
         finer.add(source);
@@ -48,20 +50,19 @@ final class ThresholdCheck {
           Warning.Kind.THRESHOLD,
           "The sources seem to use different zero thresholds: errors below 1e-8 appear in %s but never in %s. Set the zero threshold to 1e-8 to treat them alike on"
               .formatted(Prose.list(finer), Prose.list(cut)),
-          row.place().label());
+          row.rowKey().label());
     }
   }
 
-  private static double[] results(Evidence.Sample sample, double threshold) {
+  private static double[] results(RowData.Sample sample, double threshold) {
     return sample.entry() == null
         ? Observation.results(sample.observations())
         : new double[] {Observation.zeroed(sample.entry().meanValue(), threshold)};
   }
 
-  private static boolean hasTinyError(Entrant entrant) {
-    return entrant.runs().stream().anyMatch(run -> run.isError() && isTiny(run.result()))
-        || entrant.entries().stream()
-            .anyMatch(entry -> entry.isError() && isTiny(entry.meanValue()));
+  private static boolean hasTinyError(ColumnData data) {
+    return data.runs().stream().anyMatch(run -> run.isError() && isTiny(run.result()))
+        || data.entries().stream().anyMatch(entry -> entry.isError() && isTiny(entry.meanValue()));
   }
 
   private static boolean isTiny(double error) {

@@ -10,10 +10,10 @@ import org.trialbook.analysis.stats.Verdict;
 final class Totals {
   private Totals() {}
 
-  static List<Total> of(List<Row> rows, Lineup lineup) {
+  static List<Total> of(List<Row> rows, Selection selection) {
     List<Total> totals = new ArrayList<>();
     List<String> groups = Row.groups(rows.stream());
-    for (int column : lineup.rivals()) {
+    for (int column : selection.rivals()) {
       groups.forEach(group -> totals.add(total(rows, column, group)));
     }
     return totals;

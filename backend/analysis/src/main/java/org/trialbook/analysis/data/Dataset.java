@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The runs of one campaign or one result file, with what that source proposes for comparing them.
  *
- * @param contenders in the order of the table's columns
+ * @param columns in the order of the table's columns
  * @param runs unfinished and failed ones too
  * @param reference the label to compare against; null for the first
  * @param zero the threshold below which errors count as 0; null for none
@@ -14,14 +14,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record Dataset(
     String name,
-    List<Contender> contenders,
+    List<DatasetColumn> columns,
     List<RunRecord> runs,
     boolean maximize,
     @Nullable String reference,
     @Nullable Double zero,
     List<String> notes) {
   public Dataset {
-    contenders = List.copyOf(contenders);
+    columns = List.copyOf(columns);
     runs = List.copyOf(runs);
     notes = List.copyOf(notes);
   }

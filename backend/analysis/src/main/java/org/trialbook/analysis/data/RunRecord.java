@@ -10,7 +10,7 @@ import org.trialbook.core.run.RunStatus;
  * One run as comparisons and exports see it, whether it comes from the database or from a file.
  *
  * @param id the stored run's id; null for a run that is only in a file
- * @param algorithm the label of its {@link Contender}
+ * @param algorithm the label of its {@link DatasetColumn}
  * @param suiteVersion empty if unknown
  * @param repetition from 1
  * @param budget the evaluations it was allowed; 0 if unknown

@@ -28,7 +28,7 @@ public record BoxFigure(String id, String caption, List<Panel> panels, String om
    * @param spread null if it has no finite result
    * @param notFinite the results that are NaN or infinite, and so cannot be drawn
    */
-  public record Sample(String algorithm, Look look, @Nullable Spread spread, int notFinite) {}
+  public record Sample(String algorithm, LineStyle look, @Nullable Spread spread, int notFinite) {}
 
   /** Tukey's box: each whisker ends at the last value within 1.5 box lengths of the box. */
   public record Spread(

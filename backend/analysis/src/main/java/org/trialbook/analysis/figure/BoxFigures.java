@@ -26,31 +26,31 @@ final class BoxFigures {
 
   private BoxFigures() {}
 
-  static Optional<Figure> build(Subject subject) {
-    List<Integer> all = subject.columnsWith(cell -> !cell.runs().isEmpty());
-    List<Integer> columns = all.size() <= MOST_BOXES ? all : subject.legible(all);
-    String omitted = all.size() <= MOST_BOXES ? "" : subject.omitted(all);
+  static Optional<Figure> build(FigureData data) {
+    List<Integer> all = data.columnsWith(cell -> !cell.runs().isEmpty());
+    List<Integer> columns = all.size() <= MOST_BOXES ? all : data.legible(all);
+    String omitted = all.size() <= MOST_BOXES ? "" : data.omitted(all);
     List<Panel> panels =
-        subject.rows().stream()
+        data.rows().stream()
             .filter(row -> row.cells().stream().anyMatch(cell -> !cell.runs().isEmpty()))
-            .map(row -> panel(subject, row, columns))
+            .map(row -> panel(data, row, columns))
             .toList();
     if (panels.isEmpty()) {
       return Optional.empty();
     }
     String caption =
         "Final "
-            + Labels.quantity(subject.rows())
+            + Labels.quantity(data.rows())
             + "s of the runs"
-            + subject.scope()
+            + data.scope()
             + ". A box spans the quartiles and marks the median; whiskers end at the "
             + "last run within 1.5 interquartile ranges, and circles are the runs "
             + "beyond."
-            + Subject.floorNote(panels.stream().map(Panel::axis));
+            + FigureData.floorNote(panels.stream().map(Panel::axis));
     return Optional.of(new BoxFigure(FigureKind.BOX.toString(), caption, panels, omitted));
   }
 
-  private static Panel panel(Subject subject, Row row, List<Integer> columns) {
+  private static Panel panel(FigureData data, Row row, List<Integer> columns) {
     List<Sample> samples = new ArrayList<>();
     for (int column : columns) {
       double[] results = row.cells().get(column).results();
@@ -58,8 +58,8 @@ final class BoxFigures {
       Spread spread = finite.length == 0 ? null : spread(finite);
       samples.add(
           new Sample(
-              subject.labels().algorithm(column),
-              subject.look(column),
+              data.labels().algorithm(column),
+              data.look(column),
               spread,
               results.length - finite.length));
     }
@@ -75,8 +75,8 @@ final class BoxFigures {
                 spread ->
                     DoubleStream.of(
                         spread.lowerQuartile(), spread.median(), spread.upperQuartile()));
-    Axis axis = Axes.forResults(subject.quantity(), DoubleStream.concat(all, edges));
-    return new Panel(subject.title(row), Figures.problemKey(row), axis, samples);
+    Axis axis = Axes.forResults(data.quantity(), DoubleStream.concat(all, edges));
+    return new Panel(data.title(row), Figures.problemKey(row), axis, samples);
   }
 
   static Spread spread(double[] sorted) {

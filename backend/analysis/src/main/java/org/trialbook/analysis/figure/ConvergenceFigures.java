@@ -24,24 +24,23 @@ final class ConvergenceFigures {
 
   private ConvergenceFigures() {}
 
-  static Optional<Figure> build(Subject subject, CurveKind kind) {
-    List<Integer> columns = subject.columnsWith(cell -> cell.convergence() != null);
-    List<Integer> drawn = subject.legible(columns);
+  static Optional<Figure> build(FigureData data, CurveKind kind) {
+    List<Integer> columns = data.columnsWith(cell -> cell.convergence() != null);
+    List<Integer> drawn = data.legible(columns);
     List<Panel> panels =
-        subject.rows().stream().flatMap(row -> panel(subject, row, drawn, kind).stream()).toList();
+        data.rows().stream().flatMap(row -> panel(data, row, drawn, kind).stream()).toList();
     if (panels.isEmpty()) {
       return Optional.empty();
     }
-    String caption = caption(subject, kind) + Subject.floorNote(panels.stream().map(Panel::y));
+    String caption = caption(data, kind) + FigureData.floorNote(panels.stream().map(Panel::y));
     return Optional.of(
-        new LineFigure(
-            FigureKind.CONVERGENCE.toString(), caption, panels, subject.omitted(columns)));
+        new LineFigure(FigureKind.CONVERGENCE.toString(), caption, panels, data.omitted(columns)));
   }
 
-  private static String caption(Subject subject, CurveKind kind) {
-    String quantity = "the best " + Labels.quantity(subject.rows()) + " so far";
+  private static String caption(FigureData data, CurveKind kind) {
+    String quantity = "the best " + Labels.quantity(data.rows()) + " so far";
     return "Convergence"
-        + subject.scope()
+        + data.scope()
         + ": "
         + switch (kind) {
           case MEDIAN_BAND ->
@@ -52,13 +51,12 @@ final class ConvergenceFigures {
   }
 
   private static Optional<Panel> panel(
-      Subject subject, Row row, List<Integer> columns, CurveKind kind) {
+      FigureData data, Row row, List<Integer> columns, CurveKind kind) {
     List<Line> lines = new ArrayList<>();
     for (int column : columns) {
       Convergence convergence = row.cells().get(column).convergence();
       if (convergence != null && convergence.evaluations().length > 0) {
-        lines.add(
-            line(subject.labels().algorithm(column), subject.look(column), convergence, kind));
+        lines.add(line(data.labels().algorithm(column), data.look(column), convergence, kind));
       }
     }
     if (lines.isEmpty()) {
@@ -71,11 +69,11 @@ final class ConvergenceFigures {
             .flatMap(line -> Stream.of(line.y(), line.lower(), line.upper()))
             .flatMapToDouble(Arrays::stream);
     Axis x = Axes.linear("Function evaluations", 0, Math.max(1, last));
-    Axis y = Axes.forResults(subject.quantity(), values);
-    return Optional.of(new Panel(subject.title(row), Figures.problemKey(row), x, y, lines));
+    Axis y = Axes.forResults(data.quantity(), values);
+    return Optional.of(new Panel(data.title(row), Figures.problemKey(row), x, y, lines));
   }
 
-  private static Line line(String algorithm, Look look, Convergence curves, CurveKind kind) {
+  private static Line line(String algorithm, LineStyle look, Convergence curves, CurveKind kind) {
     double[] all = Arrays.stream(curves.evaluations()).asDoubleStream().toArray();
     int skipped =
         (int) Arrays.stream(all).filter(count -> count < FIRST_SHARE * all[all.length - 1]).count();

@@ -13,7 +13,7 @@ public record CriticalDifferenceFigure(
     implements Figure {
 
   /** An algorithm with its mean rank. */
-  public record Ranked(String algorithm, Look look, double meanRank) {}
+  public record Ranked(String algorithm, LineStyle look, double meanRank) {}
 
   /** The algorithms from position {@code first} to {@code last}, both included. */
   public record Clique(int first, int last) {}

@@ -12,31 +12,29 @@ import org.trialbook.core.Decimals;
 final class CriticalDifferenceFigures {
   private CriticalDifferenceFigures() {}
 
-  static Optional<Figure> build(Subject subject) {
-    return MeanRank.rankings(subject.comparison())
+  static Optional<Figure> build(FigureData data) {
+    return MeanRank.rankings(data.comparison())
         .filter(rankings -> Double.isFinite(rankings.criticalDifference()))
-        .map(rankings -> diagram(subject, rankings));
+        .map(rankings -> diagram(data, rankings));
   }
 
-  private static Figure diagram(Subject subject, Rankings rankings) {
+  private static Figure diagram(FigureData data, Rankings rankings) {
     List<CriticalDifferenceFigure.Ranked> ranked =
         rankings.columns().stream()
             .map(
                 column ->
                     new CriticalDifferenceFigure.Ranked(
-                        subject.labels().algorithm(column),
-                        subject.look(column),
-                        subject.meanRank(column)))
+                        data.labels().algorithm(column), data.look(column), data.meanRank(column)))
             .sorted(Comparator.comparingDouble(CriticalDifferenceFigure.Ranked::meanRank))
             .toList();
     String caption =
         "Mean Friedman ranks"
-            + subject.scope()
+            + data.scope()
             + "; lower is better. A bar joins algorithms that Nemenyi's test does not"
             + " tell apart at α = "
-            + Decimals.exact(subject.comparison().options().alpha())
+            + Decimals.exact(data.comparison().options().alpha())
             + ": their ranks lie closer than the critical difference (CD)."
-            + subject.labels().quotationNotes().stream()
+            + data.labels().quotationNotes().stream()
                 .map(note -> " " + note)
                 .collect(Collectors.joining());
     return new CriticalDifferenceFigure(

@@ -47,15 +47,15 @@ public final class Figures {
 
   private static Optional<Figure> find(
       Comparison comparison, FigureKind kind, FigureOptions options) {
-    Subject subject = Subject.of(comparison, options.problem());
+    FigureData data = FigureData.of(comparison, options.problem());
     return switch (kind) {
-      case CONVERGENCE -> ConvergenceFigures.build(subject, options.curve());
-      case BOX -> BoxFigures.build(subject);
-      case CRITICAL_DIFFERENCE -> CriticalDifferenceFigures.build(subject);
-      case ECDF -> RuntimeFigures.ecdf(subject, false);
-      case ECDF_GROUPS -> RuntimeFigures.ecdf(subject, true);
-      case ERT -> RuntimeFigures.ert(subject);
-      case SWEEP -> SweepFigures.build(subject);
+      case CONVERGENCE -> ConvergenceFigures.build(data, options.curve());
+      case BOX -> BoxFigures.build(data);
+      case CRITICAL_DIFFERENCE -> CriticalDifferenceFigures.build(data);
+      case ECDF -> RuntimeFigures.ecdf(data, false);
+      case ECDF_GROUPS -> RuntimeFigures.ecdf(data, true);
+      case ERT -> RuntimeFigures.ert(data);
+      case SWEEP -> SweepFigures.build(data);
     };
   }
 

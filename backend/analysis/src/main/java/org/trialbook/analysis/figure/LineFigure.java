@@ -28,8 +28,8 @@ public record LineFigure(String id, String caption, List<Panel> panels, String o
    * @param lower the lower edge of its band at each x; empty without a band, as is {@code upper}
    */
   public record Line(
-      String algorithm, Look look, double[] x, double[] y, double[] lower, double[] upper) {
-    public static Line withoutBand(String algorithm, Look look, double[] x, double[] y) {
+      String algorithm, LineStyle look, double[] x, double[] y, double[] lower, double[] upper) {
+    public static Line withoutBand(String algorithm, LineStyle look, double[] x, double[] y) {
       return new Line(algorithm, look, x, y, new double[0], new double[0]);
     }
   }

@@ -45,7 +45,7 @@ public final class Palette {
   /** Samples of the viridis colour map, from light to dark: its lightness falls evenly. */
   private static final int[] SHADES = {0xFDE725, 0x5EC962, 0x21918C, 0x3B528B, 0x440154};
 
-  private final Map<String, Look> looks = new HashMap<>();
+  private final Map<String, LineStyle> looks = new HashMap<>();
 
   private Palette(Collection<String> algorithms) {
     int slots =
@@ -74,13 +74,13 @@ public final class Palette {
   }
 
   /** The look of an algorithm; one outside the set gets the look that its name asks for. */
-  public Look look(String algorithm) {
+  public LineStyle look(String algorithm) {
     return looks.getOrDefault(algorithm, look(preferredSlot(algorithm)));
   }
 
-  private static Look look(int slot) {
-    Look.Marker[] markers = Look.Marker.values();
-    return new Look(
+  private static LineStyle look(int slot) {
+    LineStyle.Marker[] markers = LineStyle.Marker.values();
+    return new LineStyle(
         COLOURS.get(slot % COLOURS.size()),
         DASHES.get(slot % DASHES.size()),
         markers[slot % markers.length]);

@@ -19,37 +19,37 @@ final class RuntimeFigures {
   private RuntimeFigures() {}
 
   /** One panel for each suite and dimension, or for each class of functions in them. */
-  static Optional<Figure> ecdf(Subject subject, boolean byClass) {
+  static Optional<Figure> ecdf(FigureData data, boolean byClass) {
     List<Profile> profiles =
-        subject.comparison().profiles().stream()
+        data.comparison().profiles().stream()
             .filter(profile -> profile.group().isEmpty() != byClass && !profile.lines().isEmpty())
             .toList();
     if (profiles.size() < (byClass ? 2 : 1)) {
       return Optional.empty();
     }
-    List<Integer> columns = subject.columnsWith(cell -> cell.runtimes() != null);
-    List<Integer> drawn = subject.legible(columns);
+    List<Integer> columns = data.columnsWith(cell -> cell.runtimes() != null);
+    List<Integer> drawn = data.legible(columns);
     boolean namesSuite =
         !byClass || profiles.stream().map(RuntimeFigures::suite).distinct().count() > 1;
     List<Panel> panels =
-        profiles.stream().map(profile -> ecdfPanel(subject, profile, drawn, namesSuite)).toList();
+        profiles.stream().map(profile -> ecdfPanel(data, profile, drawn, namesSuite)).toList();
     String caption =
         "Empirical distribution of run times"
-            + subject.scope()
+            + data.scope()
             + (byClass ? " by class of function" : "")
             + ": the share of all pairs of a run and a target that is reached within "
             + "a number of evaluations. "
-            + targets(subject);
+            + targets(data);
     FigureKind kind = byClass ? FigureKind.ECDF_GROUPS : FigureKind.ECDF;
-    return Optional.of(new LineFigure(kind.toString(), caption, panels, subject.omitted(columns)));
+    return Optional.of(new LineFigure(kind.toString(), caption, panels, data.omitted(columns)));
   }
 
   private static Panel ecdfPanel(
-      Subject subject, Profile profile, List<Integer> columns, boolean namesSuite) {
+      FigureData data, Profile profile, List<Integer> columns, boolean namesSuite) {
     List<Line> lines = new ArrayList<>();
     for (Profile.Line pooled : profile.lines()) {
       if (columns.contains(pooled.column())) {
-        lines.add(ecdfLine(subject, pooled, Math.max(1, profile.dimension())));
+        lines.add(ecdfLine(data, pooled, Math.max(1, profile.dimension())));
       }
     }
     String label =
@@ -64,7 +64,7 @@ final class RuntimeFigures {
   }
 
   /** As in COCO's plots, a line starts at one evaluation for each coordinate. */
-  private static Line ecdfLine(Subject subject, Profile.Line pooled, double dimension) {
+  private static Line ecdfLine(FigureData data, Profile.Line pooled, double dimension) {
     long[] counts = pooled.runtimes().evaluations();
     int skipped =
         (int)
@@ -75,38 +75,38 @@ final class RuntimeFigures {
     double[] x =
         Arrays.stream(counts).skip(skipped).mapToDouble(count -> count / dimension).toArray();
     return line(
-        subject,
+        data,
         pooled.column(),
         x,
         Arrays.copyOfRange(pooled.runtimes().ecdf(), skipped, counts.length));
   }
 
-  static Optional<Figure> ert(Subject subject) {
-    List<Integer> columns = subject.columnsWith(cell -> cell.runtimes() != null);
-    List<Integer> drawn = subject.legible(columns);
+  static Optional<Figure> ert(FigureData data) {
+    List<Integer> columns = data.columnsWith(cell -> cell.runtimes() != null);
+    List<Integer> drawn = data.legible(columns);
     List<Panel> panels =
-        subject.rows().stream().flatMap(row -> ertPanel(subject, row, drawn).stream()).toList();
+        data.rows().stream().flatMap(row -> ertPanel(data, row, drawn).stream()).toList();
     if (panels.isEmpty()) {
       return Optional.empty();
     }
     String caption =
         "Expected run time (ERT) in evaluations to reach each target error"
-            + subject.scope()
+            + data.scope()
             + ". A line ends at the last target that any run reached."
-            + (panels.size() < subject.rows().size()
+            + (panels.size() < data.rows().size()
                 ? " Problems on which no run reached a target are left out."
                 : "");
     return Optional.of(
-        new LineFigure(FigureKind.ERT.toString(), caption, panels, subject.omitted(columns)));
+        new LineFigure(FigureKind.ERT.toString(), caption, panels, data.omitted(columns)));
   }
 
-  private static Optional<Panel> ertPanel(Subject subject, Row row, List<Integer> columns) {
-    double[] targets = subject.comparison().targets();
+  private static Optional<Panel> ertPanel(FigureData data, Row row, List<Integer> columns) {
+    double[] targets = data.comparison().targets();
     List<Line> lines = new ArrayList<>();
     for (int column : columns) {
       Runtimes runtimes = row.cells().get(column).runtimes();
       if (runtimes != null && Arrays.stream(runtimes.ert()).anyMatch(Double::isFinite)) {
-        lines.add(line(subject, column, targets, runtimes.ert()));
+        lines.add(line(data, column, targets, runtimes.ert()));
       }
     }
     if (lines.isEmpty()) {
@@ -115,11 +115,11 @@ final class RuntimeFigures {
     Axis x =
         Axes.logarithmic("Target error", targets[targets.length - 1], targets[0], false).reversed();
     Axis y = counts("ERT", lines.stream().map(Line::y));
-    return Optional.of(new Panel(subject.title(row), Figures.problemKey(row), x, y, lines));
+    return Optional.of(new Panel(data.title(row), Figures.problemKey(row), x, y, lines));
   }
 
-  private static Line line(Subject subject, int column, double[] x, double[] y) {
-    return Line.withoutBand(subject.labels().algorithm(column), subject.look(column), x, y);
+  private static Line line(FigureData data, int column, double[] x, double[] y) {
+    return Line.withoutBand(data.labels().algorithm(column), data.look(column), x, y);
   }
 
   private static Axis counts(String label, Stream<double[]> counts) {
@@ -137,8 +137,8 @@ final class RuntimeFigures {
     return (profile.suiteTitle() + Labels.dimension(profile.dimension())).strip();
   }
 
-  private static String targets(Subject subject) {
-    double[] targets = subject.comparison().targets();
+  private static String targets(FigureData data) {
+    double[] targets = data.comparison().targets();
     return "The "
         + targets.length
         + " target errors run from "

@@ -24,14 +24,14 @@ import org.trialbook.core.algorithm.Configuration;
 
 /** Lays a sweep out on a grid: its first parameter runs across, and the others run upwards. */
 final class SweepFigures {
-  private final Subject subject;
+  private final FigureData data;
   private final List<Integer> columns;
   private final String prefix;
   private final Side across;
   private final Side upwards;
 
-  private SweepFigures(Subject subject, List<Integer> columns, String prefix) {
-    this.subject = subject;
+  private SweepFigures(FigureData data, List<Integer> columns, String prefix) {
+    this.data = data;
     this.columns = columns;
     this.prefix = prefix;
     List<String> parameters = List.copyOf(sweep(columns.get(0)).keySet());
@@ -40,22 +40,21 @@ final class SweepFigures {
         side(String.join(", ", parameters.subList(1, parameters.size())), this::upwardsValue);
   }
 
-  static Optional<Figure> build(Subject subject) {
-    Collection<List<Integer>> sweeps = sweeps(subject.comparison().columns());
+  static Optional<Figure> build(FigureData data) {
+    Collection<List<Integer>> sweeps = sweeps(data.comparison().columns());
     List<Panel> panels = new ArrayList<>();
     for (List<Integer> columns : sweeps) {
-      String name = algorithm(subject.comparison().columns().get(columns.get(0)));
-      panels.addAll(
-          new SweepFigures(subject, columns, sweeps.size() > 1 ? name + ": " : "").panels());
+      String name = algorithm(data.comparison().columns().get(columns.get(0)));
+      panels.addAll(new SweepFigures(data, columns, sweeps.size() > 1 ? name + ": " : "").panels());
     }
     if (panels.isEmpty()) {
       return Optional.empty();
     }
     String caption =
         Labels.capitalised(
-                subject.comparison().options().statistic() + " " + Labels.quantity(subject.rows()))
+                data.comparison().options().statistic() + " " + Labels.quantity(data.rows()))
             + " for each setting of the swept parameters"
-            + subject.scope()
+            + data.scope()
             + ". Lighter is better, each panel has its own scale, and a dot marks its"
             + " best settings.";
     return Optional.of(new HeatMapFigure(FigureKind.SWEEP.toString(), caption, panels));
@@ -87,26 +86,22 @@ final class SweepFigures {
 
   private List<Panel> panels() {
     List<Panel> panels = new ArrayList<>();
-    if (subject.rows().size() > 1 && subject.rows().size() == subject.comparison().rows().size()) {
+    if (data.rows().size() > 1 && data.rows().size() == data.comparison().rows().size()) {
       double[] ranks =
-          columns.stream()
-              .mapToDouble(subject::meanRank)
-              .filter(Double::isFinite)
-              .sorted()
-              .toArray();
+          columns.stream().mapToDouble(data::meanRank).filter(Double::isFinite).sorted().toArray();
       if (ranks.length > 0) {
         Axis scale = Axes.padded("Mean rank", ranks[0], ranks[ranks.length - 1]);
-        panels.add(panel("All problems", "", scale, subject::meanRank));
+        panels.add(panel("All problems", "", scale, data::meanRank));
       }
     }
-    ComparisonOptions options = subject.comparison().options();
-    for (Row row : subject.rows()) {
+    ComparisonOptions options = data.comparison().options();
+    for (Row row : data.rows()) {
       IntToDoubleFunction result = column -> options.centre(row.cells().get(column));
       Axis scale =
-          Axes.forResults(subject.quantity(), columns.stream().mapToDouble(result::applyAsDouble));
+          Axes.forResults(data.quantity(), columns.stream().mapToDouble(result::applyAsDouble));
       panels.add(
           panel(
-              subject.title(row),
+              data.title(row),
               Figures.problemKey(row),
               options.maximizing() ? scale.reversed() : scale,
               result));
@@ -123,7 +118,7 @@ final class SweepFigures {
       int x = across.values().indexOf(acrossValue(column));
       int y = upwards.values().indexOf(upwardsValue(column));
       double value = valueOf.applyAsDouble(column);
-      tiles.add(new Tile(x, y, subject.labels().algorithm(column), value, value == best));
+      tiles.add(new Tile(x, y, data.labels().algorithm(column), value, value == best));
     }
     return new Panel(prefix + title, problem, across, upwards, scale, tiles);
   }
@@ -144,6 +139,6 @@ final class SweepFigures {
   }
 
   private Map<String, String> sweep(int column) {
-    return subject.comparison().columns().get(column).sweep();
+    return data.comparison().columns().get(column).sweep();
   }
 }

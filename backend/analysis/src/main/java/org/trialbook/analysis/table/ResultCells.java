@@ -11,7 +11,7 @@ import org.trialbook.analysis.comparison.Cell;
 import org.trialbook.analysis.comparison.Comparison;
 import org.trialbook.analysis.comparison.ComparisonOptions;
 import org.trialbook.analysis.comparison.Descriptives;
-import org.trialbook.analysis.comparison.Versus;
+import org.trialbook.analysis.comparison.PairwiseResult;
 import org.trialbook.analysis.stats.Verdict;
 import org.trialbook.core.Decimals;
 
@@ -76,7 +76,7 @@ record ResultCells(Comparison comparison, TableOptions options, int usualRuns) {
 
   private TableCell remarks(TableCell value, Cell cell) {
     TableCell result = value;
-    Versus versus = cell.versus();
+    PairwiseResult versus = cell.versus();
     Verdict verdict = versus == null ? null : versus.verdict();
     if (verdict != null) {
       result = result.remarking(comparison.options().mark(verdict));
@@ -90,7 +90,7 @@ record ResultCells(Comparison comparison, TableOptions options, int usualRuns) {
     return result;
   }
 
-  private String effectSize(Versus versus) {
+  private String effectSize(PairwiseResult versus) {
     double size =
         switch (options.effectSize()) {
           case NONE -> Double.NaN;
@@ -106,7 +106,7 @@ record ResultCells(Comparison comparison, TableOptions options, int usualRuns) {
         rows.stream()
             .map(row -> comparison.cell(row, column).versus())
             .filter(Objects::nonNull)
-            .map(Versus::verdict)
+            .map(PairwiseResult::verdict)
             .filter(Objects::nonNull)
             .map(comparison.options()::mark)
             .toList();

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.trialbook.analysis.comparison.Cell;
 import org.trialbook.analysis.comparison.Comparison;
 import org.trialbook.analysis.comparison.Descriptives;
+import org.trialbook.analysis.comparison.PairwiseResult;
 import org.trialbook.analysis.comparison.Row;
-import org.trialbook.analysis.comparison.Versus;
 import org.trialbook.analysis.stats.Significance;
 
 /** Every statistic of every cell, at the end and at the suite's checkpoints. */
@@ -102,7 +102,7 @@ final class StatisticsTables {
     return TableCell.of(List.of(ResultCells.asPrinted(value, printed)));
   }
 
-  private static List<TableCell> test(@Nullable Versus versus) {
+  private static List<TableCell> test(@Nullable PairwiseResult versus) {
     if (versus == null) {
       return Collections.nCopies(TEST.size(), TableCell.EMPTY);
     }

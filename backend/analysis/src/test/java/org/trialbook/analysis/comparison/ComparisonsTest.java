@@ -32,7 +32,7 @@ class ComparisonsTest {
         .extracting(Cell::best)
         .containsExactly(true, false);
     assertThat(comparison.cell(0, 0).versus()).isNull();
-    Versus versus = comparison.cell(0, 1).versus();
+    PairwiseResult versus = comparison.cell(0, 1).versus();
     assertThat(versus.verdict()).isEqualTo(Verdict.WORSE);
     assertThat(versus.p()).isCloseTo(0.012185780355344813, within(1e-12));
     assertThat(versus.cohensD()).isCloseTo(-Math.sqrt(10), within(1e-12));
@@ -77,7 +77,7 @@ class ComparisonsTest {
     Lab lab =
         new Lab("lab").cell("A", 1, new double[5]).cell("B", 1, 1e-9, 1e-9, 1e-10, 1e-300, 1e-20);
     assertThat(lab.compare().cell(0, 1).versus().verdict()).isEqualTo(Verdict.WORSE);
-    Versus zeroed = lab.compare("zero=1e-8").cell(0, 1).versus();
+    PairwiseResult zeroed = lab.compare("zero=1e-8").cell(0, 1).versus();
     assertThat(zeroed.verdict()).isEqualTo(Verdict.SAME);
     assertThat(zeroed.p()).isEqualTo(1);
   }

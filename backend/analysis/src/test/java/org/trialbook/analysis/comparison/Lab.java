@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.trialbook.analysis.data.Contender;
 import org.trialbook.analysis.data.Dataset;
+import org.trialbook.analysis.data.DatasetColumn;
 import org.trialbook.analysis.data.RunRecord;
 import org.trialbook.analysis.published.PublishedTable;
 import org.trialbook.core.Catalog;
@@ -95,7 +95,7 @@ final class Lab {
   }
 
   private final String name;
-  private final List<Contender> contenders = new ArrayList<>();
+  private final List<DatasetColumn> columns = new ArrayList<>();
   private final List<RunRecord> runs = new ArrayList<>();
   private UnaryOperator<RunRecord.Builder> change = UnaryOperator.identity();
 
@@ -111,8 +111,8 @@ final class Lab {
 
   Lab column(
       String label, String algorithm, Map<String, String> parameters, Map<String, String> sweep) {
-    contenders.add(
-        new Contender(label, CATALOG.algorithm(algorithm).configure(parameters), sweep, name));
+    columns.add(
+        new DatasetColumn(label, CATALOG.algorithm(algorithm).configure(parameters), sweep, name));
     return this;
   }
 
@@ -144,7 +144,7 @@ final class Lab {
   }
 
   Dataset dataset() {
-    return new Dataset(name, contenders, runs, false, null, null, List.of());
+    return new Dataset(name, columns, runs, false, null, null, List.of());
   }
 
   Comparison compare(String... options) {

@@ -11,7 +11,7 @@ import org.trialbook.analysis.figure.CriticalDifferenceFigure.Ranked;
 class FigureShapesTest {
   @Test
   void barsJoinTheLargestGroupsWithinTheCriticalDifference() {
-    Look look = Palette.of(List.of()).look("any");
+    LineStyle look = Palette.of(List.of()).look("any");
     List<Ranked> ranked =
         DoubleStream.of(1.2, 1.9, 2.1, 3.0, 4.8)
             .mapToObj(rank -> new Ranked("", look, rank))

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class PaletteTest {
   @Test
   void anAlgorithmKeepsItsLookInOtherCompany() {
-    Look alone = Palette.of(List.of("JADE")).look("JADE");
+    LineStyle alone = Palette.of(List.of("JADE")).look("JADE");
 
     assertThat(Palette.of(List.of("DE", "CoBiDE", "JADE", "mine", "theirs")).look("JADE"))
         .isEqualTo(alone);
@@ -22,9 +22,9 @@ class PaletteTest {
   @Test
   void tenAlgorithmsDifferInColourAndAlsoWithoutIt() {
     List<String> names = names(9, "Aa", "BB").subList(1, 11);
-    List<Look> looks = names.stream().map(Palette.of(names)::look).toList();
+    List<LineStyle> looks = names.stream().map(Palette.of(names)::look).toList();
 
-    assertThat(looks).extracting(Look::colour).doesNotHaveDuplicates();
+    assertThat(looks).extracting(LineStyle::colour).doesNotHaveDuplicates();
     assertThat(looks)
         .extracting(look -> List.of(look.dashes(), look.marker()))
         .doesNotHaveDuplicates();

@@ -2,7 +2,7 @@ package org.trialbook.formats.figure;
 
 import java.awt.geom.Line2D;
 import java.util.Map;
-import org.trialbook.analysis.figure.Look;
+import org.trialbook.analysis.figure.LineStyle;
 import org.trialbook.formats.figure.Drawing.Anchor;
 
 /** Names the lines in centred columns below the plots, where it hides no data. */
@@ -14,7 +14,7 @@ final class Legend {
 
   private Legend() {}
 
-  static void draw(Drawing drawing, Map<String, Look> looks) {
+  static void draw(Drawing drawing, Map<String, LineStyle> looks) {
     if (looks.isEmpty()) {
       return;
     }
@@ -27,7 +27,7 @@ final class Legend {
     double left = (drawing.width() - columns * entryWidth + GAP) / 2;
     double top = drawing.extend(rows * LINE_HEIGHT + MARGIN) + LINE_HEIGHT * 0.7;
     int index = 0;
-    for (Map.Entry<String, Look> entry : looks.entrySet()) {
+    for (Map.Entry<String, LineStyle> entry : looks.entrySet()) {
       int row = index / columns;
       String name = Typeface.shortened(entry.getKey(), Drawing.TEXT_SIZE, longest);
       entry(
@@ -40,7 +40,7 @@ final class Legend {
     }
   }
 
-  private static void entry(Drawing drawing, String name, Look look, double x, double y) {
+  private static void entry(Drawing drawing, String name, LineStyle look, double x, double y) {
     double length = SAMPLE - 3;
     Markers.line(drawing, look, new Line2D.Double(x, y, x + length, y));
     Markers.symbol(drawing, look, x + length / 2, y);

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.trialbook.analysis.figure.LineFigure;
 import org.trialbook.analysis.figure.LineFigure.Line;
 import org.trialbook.analysis.figure.LineFigure.Panel;
-import org.trialbook.analysis.figure.Look;
+import org.trialbook.analysis.figure.LineStyle;
 import org.trialbook.formats.figure.Drawing.Anchor;
 
 /** Lays out convergence, ECDF and ERT plots. */
@@ -52,7 +52,7 @@ final class LinePainter {
   }
 
   private static void legend(Drawing drawing, LineFigure figure) {
-    Map<String, Look> looks = new LinkedHashMap<>();
+    Map<String, LineStyle> looks = new LinkedHashMap<>();
     figure.panels().stream()
         .flatMap(panel -> panel.lines().stream())
         .forEach(line -> looks.put(line.algorithm(), line.look()));
@@ -104,7 +104,7 @@ final class LinePainter {
   }
 
   /** Evenly spaced symbols. Each line has its own phase, so that lines which coincide all show. */
-  private void markers(Look look, List<Point2D> stretch, double phase) {
+  private void markers(LineStyle look, List<Point2D> stretch, double phase) {
     double spacing = Math.min(MARKER_SPACING, frame.box().getWidth() / 3);
     double next = frame.box().getX() + phase * spacing;
     boolean isMarked = false;

@@ -4,7 +4,7 @@ import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.List;
-import org.trialbook.analysis.figure.Look;
+import org.trialbook.analysis.figure.LineStyle;
 
 /** Draws an algorithm's line and symbol. */
 final class Markers {
@@ -13,12 +13,12 @@ final class Markers {
 
   private Markers() {}
 
-  static void line(Drawing drawing, Look look, Shape path) {
+  static void line(Drawing drawing, LineStyle look, Shape path) {
     List<Double> dashes = look.dashes().stream().map(length -> length * LINE_WIDTH).toList();
     drawing.add(new Drawing.Stroke(path, look.colour(), LINE_WIDTH, dashes));
   }
 
-  static void symbol(Drawing drawing, Look look, double x, double y) {
+  static void symbol(Drawing drawing, LineStyle look, double x, double y) {
     Shape shape = shape(look.marker(), x, y);
     drawing.fill(shape, Drawing.PAPER);
     drawing.stroke(shape, look.colour(), 0.75);
@@ -28,7 +28,7 @@ final class Markers {
     return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
   }
 
-  private static Shape shape(Look.Marker marker, double x, double y) {
+  private static Shape shape(LineStyle.Marker marker, double x, double y) {
     return switch (marker) {
       case CIRCLE -> circle(x, y, RADIUS * 0.95);
       case SQUARE -> polygon(x, y, 4, 45);

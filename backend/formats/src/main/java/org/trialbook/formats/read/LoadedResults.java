@@ -2,8 +2,8 @@ package org.trialbook.formats.read;
 
 import java.util.List;
 import java.util.Map;
-import org.trialbook.analysis.data.Contender;
 import org.trialbook.analysis.data.Dataset;
+import org.trialbook.analysis.data.DatasetColumn;
 import org.trialbook.analysis.data.RunRecord;
 import org.trialbook.analysis.published.PublishedTable;
 
@@ -23,12 +23,12 @@ public record LoadedResults(List<Dataset> datasets, Findings findings) {
     if (runs.isEmpty()) {
       return new LoadedResults(List.of(), found);
     }
-    List<Contender> contenders =
+    List<DatasetColumn> columns =
         found.algorithms().stream()
-            .map(label -> new Contender(label, null, Map.of(), found.name()))
+            .map(label -> new DatasetColumn(label, null, Map.of(), found.name()))
             .toList();
     Dataset dataset =
-        new Dataset(found.name(), contenders, runs, found.maximize(), null, null, found.warnings());
+        new Dataset(found.name(), columns, runs, found.maximize(), null, null, found.warnings());
     return new LoadedResults(List.of(dataset), found);
   }
 

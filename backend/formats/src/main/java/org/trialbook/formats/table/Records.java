@@ -10,8 +10,8 @@ import org.trialbook.analysis.comparison.Cell;
 import org.trialbook.analysis.comparison.Column;
 import org.trialbook.analysis.comparison.Comparison;
 import org.trialbook.analysis.comparison.Descriptives;
+import org.trialbook.analysis.comparison.PairwiseResult;
 import org.trialbook.analysis.comparison.Row;
-import org.trialbook.analysis.comparison.Versus;
 import org.trialbook.analysis.table.Table;
 import org.trialbook.analysis.table.TableCell;
 import org.trialbook.analysis.table.TableRow;
@@ -117,7 +117,7 @@ public record Records(List<String> names, List<List<Value>> lines) {
         measured.apply(sample.worst()));
   }
 
-  private static List<Value> test(@Nullable Versus versus) {
+  private static List<Value> test(@Nullable PairwiseResult versus) {
     if (versus == null) {
       return Collections.nCopies(5, NOTHING);
     }

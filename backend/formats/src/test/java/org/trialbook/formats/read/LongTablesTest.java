@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.trialbook.analysis.data.Contender;
 import org.trialbook.analysis.data.Dataset;
+import org.trialbook.analysis.data.DatasetColumn;
 import org.trialbook.analysis.data.RunRecord;
 import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.core.run.Curve;
@@ -137,7 +137,7 @@ class LongTablesTest extends ReadingFixture {
     Curve curve = dataset.runs().get(0).curve();
 
     assertThat(dataset.name()).isEqualTo("log");
-    assertThat(dataset.contenders()).map(Contender::label).containsExactly("DE");
+    assertThat(dataset.columns()).map(DatasetColumn::label).containsExactly("DE");
     assertThat(curve.size()).isLessThan(100);
     assertThat(curve.hit(10)).hasValue(990);
   }

@@ -109,7 +109,7 @@ class ResultsTableTest {
   @Test
   void quotedFiguresAreMarkedAndGetNoMoreDigitsThanThePaperHas() {
     PublishedTable published = PublishedTables.find("wang2014-table1").orElseThrow();
-    Dataset ours = Studies.computed(List.of(Studies.contender("jde")), List.of(1), 30, 2, 300_000);
+    Dataset ours = Studies.computed(List.of(Studies.column("jde")), List.of(1), 30, 2, 300_000);
     String text = Exports.text(Studies.compare(ours, Map.of(), published), "digits=6");
 
     assertThat(text)

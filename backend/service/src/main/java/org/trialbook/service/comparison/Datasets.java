@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.analysis.comparison.BudgetCut;
-import org.trialbook.analysis.data.Contender;
 import org.trialbook.analysis.data.Dataset;
+import org.trialbook.analysis.data.DatasetColumn;
 import org.trialbook.analysis.data.RunRecord;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.problem.ProblemKey;
@@ -86,7 +86,7 @@ public class Datasets {
                 .add(read(row, cut)),
         withCurves,
         campaignId);
-    List<Contender> contenders = new ArrayList<>();
+    List<DatasetColumn> columns = new ArrayList<>();
     List<RunRecord> runs = new ArrayList<>();
     for (CampaignEntry entry : campaign.entries()) {
       Configuration stored = entry.configuration.toConfiguration();
@@ -96,14 +96,14 @@ public class Datasets {
               && stored.version().isEmpty()
               && stored.parameters().isEmpty();
       Configuration configuration = onlyNamed ? null : stored;
-      contenders.add(new Contender(entry.label, configuration, entry.sweep(), campaign.name));
+      columns.add(new DatasetColumn(entry.label, configuration, entry.sweep(), campaign.name));
       byConfiguration.getOrDefault(entry.configuration.id, List.of()).stream()
           .sorted(TABLE_ORDER)
           .forEach(run -> runs.add(run.toBuilder().algorithm(entry.label).build()));
     }
     return new Dataset(
         campaign.name,
-        contenders,
+        columns,
         runs,
         campaign.maximize,
         campaign.reference,

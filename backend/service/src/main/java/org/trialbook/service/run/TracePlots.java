@@ -15,7 +15,7 @@ import org.trialbook.analysis.figure.Axis;
 import org.trialbook.analysis.figure.LineFigure;
 import org.trialbook.analysis.figure.LineFigure.Line;
 import org.trialbook.analysis.figure.LineFigure.Panel;
-import org.trialbook.analysis.figure.Look;
+import org.trialbook.analysis.figure.LineStyle;
 import org.trialbook.analysis.figure.Palette;
 import org.trialbook.core.run.Trace;
 
@@ -36,7 +36,7 @@ public class TracePlots {
 
   /** A panel for each series, with a line for each run that has it, under the run's label. */
   public LineFigure overlay(Map<String, RunInfo> runs) {
-    Map<String, Look> looks = looks(runs);
+    Map<String, LineStyle> looks = looks(runs);
     int buckets = Math.min(MOST_BUCKETS_A_LINE, BUCKETS_A_PANEL / Math.max(1, runs.size()));
     Map<String, List<Line>> lines = new LinkedHashMap<>();
     runs.forEach(
@@ -58,7 +58,7 @@ public class TracePlots {
   }
 
   /** An algorithm's first run has its usual colour. Dashes would blur a restless series. */
-  private static Map<String, Look> looks(Map<String, RunInfo> runs) {
+  private static Map<String, LineStyle> looks(Map<String, RunInfo> runs) {
     Map<String, String> names = new HashMap<>();
     Set<String> algorithms = new HashSet<>();
     runs.forEach(
@@ -67,18 +67,18 @@ public class TracePlots {
           names.put(label, algorithms.add(algorithm) ? algorithm : label);
         });
     Palette palette = Palette.of(names.values());
-    Map<String, Look> looks = new HashMap<>();
+    Map<String, LineStyle> looks = new HashMap<>();
     names.forEach(
         (label, name) -> {
-          Look look = palette.look(name);
-          looks.put(label, new Look(look.colour(), List.of(), look.marker()));
+          LineStyle look = palette.look(name);
+          looks.put(label, new LineStyle(look.colour(), List.of(), look.marker()));
         });
     return looks;
   }
 
   /** Values that were recorded at these evaluations. Unlike a curve's, they may rise and fall. */
   private record Series(long[] evaluations, double[] values) {
-    Line thinned(String label, Look look, int buckets) {
+    Line thinned(String label, LineStyle look, int buckets) {
       int[] kept = Thinning.indices(values, buckets);
       return Line.withoutBand(
           label,

@@ -21,41 +21,45 @@ import org.trialbook.core.Decimals;
 /**
  * The chosen columns, and the options with the sources' proposals filled in.
  *
- * @param reference an index into the entrants; -1 if there are none
+ * @param reference an index into the data; -1 if there are none
  * @param repeats the columns that show another's stored runs again
  */
-record Lineup(
-    List<Entrant> entrants, int reference, Set<Integer> repeats, ComparisonOptions options) {
+record Selection(
+    List<ColumnData> data, int reference, Set<Integer> repeats, ComparisonOptions options) {
 
-  static Lineup of(
+  static Selection of(
       List<Dataset> datasets,
       List<PublishedTable> tables,
       ComparisonOptions given,
       Catalog catalog,
       Findings findings) {
-    Entrants gathered = new Entrants(catalog, findings);
+    ColumnMerger gathered = new ColumnMerger(catalog, findings);
     datasets.forEach(gathered::add);
     tables.forEach(gathered::add);
-    List<Entrant> entrants = choose(gathered.all(), given.algorithms());
-    int reference = reference(entrants, given.reference(), datasets, tables);
+    List<ColumnData> data = choose(gathered.all(), given.algorithms());
+    int reference = reference(data, given.reference(), datasets, tables);
     ComparisonOptions options =
         given
-            .with("reference", reference < 0 ? "" : entrants.get(reference).label())
+            .with("reference", reference < 0 ? "" : data.get(reference).label())
             .with("maximize", String.valueOf(maximize(given, datasets, tables, findings)))
             .with("zero", zero(given, datasets, findings));
-    return new Lineup(entrants, reference, repeats(entrants, reference, findings), options);
+    return new Selection(data, reference, repeats(data, reference, findings), options);
   }
 
   int size() {
-    return entrants.size();
+    return data.size();
   }
 
   List<Column> columns() {
-    return entrants.stream().map(Entrant::column).toList();
+    return data.stream().map(ColumnData::column).toList();
+  }
+
+  ColumnData data(int column) {
+    return data.get(column);
   }
 
   String label(int column) {
-    return entrants.get(column).label();
+    return data.get(column).label();
   }
 
   /** The columns other than the reference. */
@@ -68,16 +72,16 @@ record Lineup(
     return !repeats.contains(column);
   }
 
-  private static Set<Integer> repeats(List<Entrant> entrants, int reference, Findings findings) {
+  private static Set<Integer> repeats(List<ColumnData> data, int reference, Findings findings) {
     List<Integer> referenceFirst =
-        IntStream.range(0, entrants.size())
+        IntStream.range(0, data.size())
             .boxed()
             .sorted(Comparator.comparing(column -> column != reference))
             .toList();
     Map<Long, Integer> holders = new HashMap<>();
     Map<Integer, Integer> repeats = new TreeMap<>();
     for (int column : referenceFirst) {
-      for (RunRecord run : entrants.get(column).runs()) {
+      for (RunRecord run : data.get(column).runs()) {
         Integer holder = run.id() == null ? null : holders.putIfAbsent(run.id(), column);
         if (holder != null) {
           repeats.putIfAbsent(column, holder);
@@ -89,47 +93,48 @@ record Lineup(
             findings.warn(
                 Warning.Kind.DUPLICATE,
                 "A column that repeats another's stored runs is no independent evidence, and stays out of rankings and the Kruskal-Wallis test",
-                entrants.get(column).label() + " repeats " + entrants.get(original).label()));
+                data.get(column).label() + " repeats " + data.get(original).label()));
     return repeats.keySet();
   }
 
-  private static List<Entrant> choose(List<Entrant> all, List<String> names) {
+  private static List<ColumnData> choose(List<ColumnData> all, List<String> names) {
     if (names.isEmpty()) {
       return all;
     }
-    Map<String, Entrant> chosen = new LinkedHashMap<>();
+    Map<String, ColumnData> chosen = new LinkedHashMap<>();
     for (String name : names) {
-      Entrants.require("algorithm", name, all).forEach(match -> chosen.put(match.label(), match));
+      ColumnMerger.require("algorithm", name, all)
+          .forEach(match -> chosen.put(match.label(), match));
     }
     return List.copyOf(chosen.values());
   }
 
   private static int reference(
-      List<Entrant> entrants,
+      List<ColumnData> data,
       @Nullable String given,
       List<Dataset> datasets,
       List<PublishedTable> tables) {
     if (given != null) {
-      return entrants.indexOf(Entrants.require("reference", given, entrants).get(0));
+      return data.indexOf(ColumnMerger.require("reference", given, data).get(0));
     }
-    Stream<Entrant> proposed =
+    Stream<ColumnData> proposed =
         datasets.isEmpty()
-            ? tables.stream().flatMap(table -> proposed(table.reference(), table.name(), entrants))
+            ? tables.stream().flatMap(table -> proposed(table.reference(), table.name(), data))
             : datasets.stream()
-                .flatMap(dataset -> proposed(dataset.reference(), dataset.name(), entrants));
-    return proposed.findFirst().map(entrants::indexOf).orElse(entrants.isEmpty() ? -1 : 0);
+                .flatMap(dataset -> proposed(dataset.reference(), dataset.name(), data));
+    return proposed.findFirst().map(data::indexOf).orElse(data.isEmpty() ? -1 : 0);
   }
 
   /** The columns of this name, the proposing source's own first. */
-  private static Stream<Entrant> proposed(
-      @Nullable String name, String source, List<Entrant> entrants) {
+  private static Stream<ColumnData> proposed(
+      @Nullable String name, String source, List<ColumnData> data) {
     if (name == null) {
       return Stream.empty();
     }
-    List<Entrant> own =
-        entrants.stream().filter(entrant -> entrant.column().source().equals(source)).toList();
+    List<ColumnData> own =
+        data.stream().filter(candidate -> candidate.column().source().equals(source)).toList();
     return Stream.concat(
-        Entrants.named(name, own).stream(), Entrants.named(name, entrants).stream());
+        ColumnMerger.named(name, own).stream(), ColumnMerger.named(name, data).stream());
   }
 
   private static boolean maximize(
@@ -159,7 +164,7 @@ record Lineup(
     if (given.zero() != null) {
       return Decimals.exact(given.zero());
     }
-    double[] proposals = datasets.stream().mapToDouble(Lineup::proposedZero).sorted().toArray();
+    double[] proposals = datasets.stream().mapToDouble(Selection::proposedZero).sorted().toArray();
     if (proposals.length == 0 || proposals[proposals.length - 1] == 0) {
       return "";
     }

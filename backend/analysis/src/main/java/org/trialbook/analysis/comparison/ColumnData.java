@@ -14,7 +14,7 @@ import org.trialbook.core.algorithm.Algorithm;
  * @param names what a user may call it: the labels that its sources gave it
  * @param table null unless the column is quoted
  */
-record Entrant(
+record ColumnData(
     Column column, List<String> names, List<RunRecord> runs, @Nullable PublishedTable table) {
 
   String label() {

@@ -14,7 +14,7 @@ import org.trialbook.analysis.stats.Verdict;
  * @param cohensD the reference's mean minus this one's, in pooled deviations
  * @param a12 the chance that a run of the reference has the larger result, ties counting half
  */
-public record Versus(
+public record PairwiseResult(
     Basis basis,
     @Nullable Verdict verdict,
     double u,

@@ -16,25 +16,25 @@ import org.trialbook.core.run.Curve;
 import org.trialbook.core.run.RunStatus;
 
 /** Decides which of a row's runs can be compared, and warns of each one that cannot. */
-final class Admission {
+final class ComparableRuns {
   private static final Comparator<Observation> RUN_ORDER =
       Comparator.comparingInt((Observation observation) -> observation.run().problem().instance())
           .thenComparingInt(observation -> observation.run().repetition());
 
-  private final Place place;
-  private final List<Grid.Holding> holdings;
-  private final Lineup lineup;
+  private final RowKey rowKey;
+  private final List<Grid.CellData> cells;
+  private final Selection selection;
   private final Findings findings;
   private final boolean isError;
   private final Map<Integer, Double> optimumOfInstance = new HashMap<>();
 
-  Admission(Place place, List<Grid.Holding> holdings, Lineup lineup, Findings findings) {
-    this.place = place;
-    this.holdings = holdings;
-    this.lineup = lineup;
+  ComparableRuns(RowKey rowKey, List<Grid.CellData> cells, Selection selection, Findings findings) {
+    this.rowKey = rowKey;
+    this.cells = cells;
+    this.selection = selection;
     this.findings = findings;
-    List<RunRecord> runs = holdings.stream().flatMap(holding -> holding.runs.stream()).toList();
-    isError = holdsErrors(runs, holdings);
+    List<RunRecord> runs = cells.stream().flatMap(cellData -> cellData.runs.stream()).toList();
+    isError = holdsErrors(runs, cells);
     for (RunRecord run : runs) {
       if (run.optimum() != null) {
         optimumOfInstance.putIfAbsent(run.problem().instance(), run.optimum());
@@ -42,18 +42,18 @@ final class Admission {
     }
   }
 
-  Evidence evidence() {
-    return new Evidence(
-        place, isError, IntStream.range(0, holdings.size()).mapToObj(this::sample).toList());
+  RowData rowData() {
+    return new RowData(
+        rowKey, isError, IntStream.range(0, cells.size()).mapToObj(this::sample).toList());
   }
 
   /** Finished runs decide, then printed cells, then runs that have no result yet. */
-  private static boolean holdsErrors(List<RunRecord> runs, List<Grid.Holding> holdings) {
+  private static boolean holdsErrors(List<RunRecord> runs, List<Grid.CellData> cells) {
     Stream<Boolean> finished =
         runs.stream().filter(run -> run.status() == RunStatus.FINISHED).map(RunRecord::isError);
     Stream<Boolean> printed =
-        holdings.stream()
-            .flatMap(holding -> Stream.ofNullable(holding.entry))
+        cells.stream()
+            .flatMap(cellData -> Stream.ofNullable(cellData.entry))
             .map(entry -> entry.isError());
     return finished
         .reduce(Boolean::logicalOr)
@@ -61,29 +61,29 @@ final class Admission {
         .orElseGet(() -> runs.stream().anyMatch(RunRecord::isError));
   }
 
-  private Evidence.Sample sample(int column) {
-    Grid.Holding holding = holdings.get(column);
-    String cell = lineup.label(column) + " on " + place.label();
-    List<RunRecord> finished = finished(holding.runs, cell);
+  private RowData.Sample sample(int column) {
+    Grid.CellData cellData = cells.get(column);
+    String cell = selection.label(column) + " on " + rowKey.label();
+    List<RunRecord> finished = finished(cellData.runs, cell);
     List<RunRecord> onScale =
         withBudgets(finished.stream().flatMap(run -> onScale(run, column).stream()).toList());
     List<Observation> observations =
         onScale.stream()
-            .flatMap(run -> Observation.of(run, lineup.options()).stream())
+            .flatMap(run -> Observation.of(run, selection.options()).stream())
             .sorted(RUN_ORDER)
             .toList();
     if (observations.size() < onScale.size()) {
       findings.warn(
           Warning.Kind.BUDGET,
           "Runs whose result at the chosen budget is not recorded are left out",
-          share(cell, onScale.size() - observations.size(), holding.runs));
+          share(cell, onScale.size() - observations.size(), cellData.runs));
     }
-    PublishedTable.Entry entry = holding.entry;
+    PublishedTable.Entry entry = cellData.entry;
     if (entry != null && entry.isError() != isError) {
       warnOfScale(column);
       entry = null;
     }
-    return new Evidence.Sample(observations, holding.runs.size() - observations.size(), entry);
+    return new RowData.Sample(observations, cellData.runs.size() - observations.size(), entry);
   }
 
   private List<RunRecord> finished(List<RunRecord> runs, String cell) {
@@ -129,7 +129,7 @@ final class Admission {
         Warning.Kind.SCALE,
         "Objective values were turned into errors by subtracting the optimum, which blurs errors"
             + " below about 1e-16 of it",
-        lineup.label(column));
+        selection.label(column));
     double[] errors = Arrays.stream(run.curve().values()).map(value -> value - optimum).toArray();
     return Optional.of(
         run.toBuilder()
@@ -146,7 +146,7 @@ final class Admission {
         isError
             ? "Objective values cannot be compared with the other columns' errors and are left out"
             : "Errors cannot be compared with the other columns' objective values and are left out",
-        lineup.label(column) + " on " + place.label());
+        selection.label(column) + " on " + rowKey.label());
   }
 
   private static String share(String cell, int part, List<RunRecord> runs) {

@@ -14,13 +14,13 @@ import org.trialbook.core.problem.SuiteFunction;
  *
  * @param known null if the catalogue lacks the suite
  */
-record Place(String suite, String function, int dimension, @Nullable Suite known) {
-  static final Comparator<Place> ORDER =
-      Comparator.comparing(Place::suite, String.CASE_INSENSITIVE_ORDER)
-          .thenComparingInt(Place::dimension)
-          .thenComparing(Place::function, ProblemKey.FUNCTION_ORDER);
+record RowKey(String suite, String function, int dimension, @Nullable Suite known) {
+  static final Comparator<RowKey> ORDER =
+      Comparator.comparing(RowKey::suite, String.CASE_INSENSITIVE_ORDER)
+          .thenComparingInt(RowKey::dimension)
+          .thenComparing(RowKey::function, ProblemKey.FUNCTION_ORDER);
 
-  static Place of(ProblemKey problem, Catalog catalog) {
+  static RowKey of(ProblemKey problem, Catalog catalog) {
     Optional<Suite> suite = catalog.findSuite(problem.suite());
     String function =
         suite
@@ -28,10 +28,10 @@ record Place(String suite, String function, int dimension, @Nullable Suite known
             .map(SuiteFunction::id)
             .orElseGet(() -> ProblemKey.plainFunction(problem.function()));
     String name = suite.map(Suite::name).orElse(problem.suite());
-    return new Place(name, function, problem.dimension(), suite.orElse(null));
+    return new RowKey(name, function, problem.dimension(), suite.orElse(null));
   }
 
-  static Place of(PublishedTable.Entry entry, Catalog catalog) {
+  static RowKey of(PublishedTable.Entry entry, Catalog catalog) {
     return of(new ProblemKey(entry.suite(), entry.function(), 1, entry.dimension()), catalog);
   }
 

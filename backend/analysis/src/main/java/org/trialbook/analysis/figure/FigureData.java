@@ -21,13 +21,13 @@ import org.trialbook.core.problem.ProblemKey;
  *
  * @param rows the problems that were asked for
  */
-record Subject(Comparison comparison, List<Row> rows, Labels labels, Palette palette) {
+record FigureData(Comparison comparison, List<Row> rows, Labels labels, Palette palette) {
   /** More lines than this cannot be told apart, so only the best algorithms are drawn. */
   private static final int MOST_LINES = 16;
 
   private static final int LINES_OF_MANY = 8;
 
-  static Subject of(Comparison comparison, @Nullable String problem) {
+  static FigureData of(Comparison comparison, @Nullable String problem) {
     List<Row> rows =
         comparison.rows().stream()
             .filter(row -> problem == null || answersTo(row, problem))
@@ -36,7 +36,7 @@ record Subject(Comparison comparison, List<Row> rows, Labels labels, Palette pal
       List<String> known = comparison.rows().stream().map(Row::functionLabel).distinct().toList();
       throw new BadInputException(Names.unknown("problem", problem, known));
     }
-    return new Subject(comparison, rows, new Labels(comparison), Figures.palette(comparison));
+    return new FigureData(comparison, rows, new Labels(comparison), Figures.palette(comparison));
   }
 
   private static boolean answersTo(Row row, String problem) {
@@ -48,7 +48,7 @@ record Subject(Comparison comparison, List<Row> rows, Labels labels, Palette pal
         .anyMatch(problem.strip()::equalsIgnoreCase);
   }
 
-  Look look(int column) {
+  LineStyle look(int column) {
     return palette.look(comparison.columns().get(column).label());
   }
 

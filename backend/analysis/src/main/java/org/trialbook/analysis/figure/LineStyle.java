@@ -8,7 +8,7 @@ import java.util.List;
  * @param colour as in CSS, such as #0072B2
  * @param dashes the lengths of alternating dashes and gaps in line widths; empty for a solid line
  */
-public record Look(String colour, List<Double> dashes, Marker marker) {
+public record LineStyle(String colour, List<Double> dashes, Marker marker) {
   /** The symbol along a line. */
   public enum Marker {
     CIRCLE,
@@ -20,7 +20,7 @@ public record Look(String colour, List<Double> dashes, Marker marker) {
     PLUS
   }
 
-  public Look {
+  public LineStyle {
     dashes = List.copyOf(dashes);
   }
 }

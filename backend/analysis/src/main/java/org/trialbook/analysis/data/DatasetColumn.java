@@ -14,9 +14,9 @@ import org.trialbook.core.algorithm.Configuration;
  * @param sweep the swept parameters with this column's values; empty outside a sweep
  * @param source the campaign or file that it comes from
  */
-public record Contender(
+public record DatasetColumn(
     String label, @Nullable Configuration configuration, Map<String, String> sweep, String source) {
-  public Contender {
+  public DatasetColumn {
     sweep = Collections.unmodifiableMap(new LinkedHashMap<>(sweep));
   }
 }

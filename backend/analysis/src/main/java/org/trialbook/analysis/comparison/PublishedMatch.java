@@ -12,7 +12,7 @@ import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.algorithm.Parameter;
 
 /** Whether a column of runs is the algorithm that a paper prints, and how it may differ. */
-final class Kinship {
+final class PublishedMatch {
   /** Names that stand for one and the same column of a paper, in their simplified spelling. */
   private static final Map<String, String> SYNONYMS =
       Map.of("derand1bin", "de", "derand1", "de", "dcmaea2012", "dcmaea");
@@ -23,9 +23,9 @@ final class Kinship {
   private final Column column;
   private final Optional<Algorithm> algorithm;
 
-  Kinship(Entrant entrant, Catalog catalog) {
-    column = entrant.column();
-    algorithm = entrant.algorithm(catalog);
+  PublishedMatch(ColumnData data, Catalog catalog) {
+    column = data.column();
+    algorithm = data.algorithm(catalog);
   }
 
   /** By its label or its algorithm; without a configuration, also by its label's first part. */

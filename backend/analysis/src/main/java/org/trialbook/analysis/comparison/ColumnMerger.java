@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.trialbook.analysis.data.Contender;
 import org.trialbook.analysis.data.Dataset;
+import org.trialbook.analysis.data.DatasetColumn;
 import org.trialbook.analysis.data.RunRecord;
 import org.trialbook.analysis.published.PublishedTable;
 import org.trialbook.core.BadInputException;
@@ -25,21 +25,21 @@ import org.trialbook.core.algorithm.Algorithm;
  * Turns sources into columns. Columns of different sources that hold one and the same stored run
  * become one, so that the run counts once. Other equal labels are told apart by their source.
  */
-final class Entrants {
+final class ColumnMerger {
   /** A column while its runs are gathered. */
   private static final class Draft {
-    private final Contender contender;
+    private final DatasetColumn declared;
     private final int origin;
     private final @Nullable PublishedTable table;
     private final Set<String> names = new LinkedHashSet<>();
     private final Set<Long> ids = new HashSet<>();
     private final List<RunRecord> runs = new ArrayList<>();
 
-    Draft(Contender contender, int origin, @Nullable PublishedTable table) {
-      this.contender = contender;
+    Draft(DatasetColumn declared, int origin, @Nullable PublishedTable table) {
+      this.declared = declared;
       this.origin = origin;
       this.table = table;
-      names.add(contender.label());
+      names.add(declared.label());
     }
   }
 
@@ -49,67 +49,68 @@ final class Entrants {
   private final Map<Long, Draft> holders = new HashMap<>();
   private int sources;
 
-  Entrants(Catalog catalog, Findings findings) {
+  ColumnMerger(Catalog catalog, Findings findings) {
     this.catalog = catalog;
     this.findings = findings;
   }
 
   void add(Dataset dataset) {
     sources++;
-    Map<String, Contender> contenders = new LinkedHashMap<>();
-    dataset.contenders().forEach(contender -> contenders.putIfAbsent(contender.label(), contender));
+    Map<String, DatasetColumn> columns = new LinkedHashMap<>();
+    dataset.columns().forEach(declared -> columns.putIfAbsent(declared.label(), declared));
     Map<String, List<RunRecord>> runs = new HashMap<>();
     for (RunRecord run : dataset.runs()) {
-      contenders.computeIfAbsent(
-          run.algorithm(), label -> new Contender(label, null, Map.of(), dataset.name()));
+      columns.computeIfAbsent(
+          run.algorithm(), label -> new DatasetColumn(label, null, Map.of(), dataset.name()));
       runs.computeIfAbsent(run.algorithm(), label -> new ArrayList<>()).add(run);
     }
-    contenders.forEach((label, contender) -> add(contender, runs.getOrDefault(label, List.of())));
+    columns.forEach((label, declared) -> add(declared, runs.getOrDefault(label, List.of())));
   }
 
   void add(PublishedTable table) {
     sources++;
     for (String algorithm : table.algorithms()) {
-      drafts.add(new Draft(new Contender(algorithm, null, Map.of(), table.name()), sources, table));
+      drafts.add(
+          new Draft(new DatasetColumn(algorithm, null, Map.of(), table.name()), sources, table));
     }
   }
 
-  List<Entrant> all() {
+  List<ColumnData> all() {
     Set<String> taken = new HashSet<>();
-    List<Entrant> entrants = new ArrayList<>();
+    List<ColumnData> candidates = new ArrayList<>();
     for (Draft draft : drafts) {
-      String name = draft.contender.label();
-      String base = needsSource(draft) ? name + " (" + draft.contender.source() + ")" : name;
+      String name = draft.declared.label();
+      String base = needsSource(draft) ? name + " (" + draft.declared.source() + ")" : name;
       String label = base;
       for (int copy = 2; !taken.add(label); copy++) {
         label = base + " #" + copy;
       }
-      entrants.add(
-          new Entrant(column(draft, label), List.copyOf(draft.names), draft.runs, draft.table));
+      candidates.add(
+          new ColumnData(column(draft, label), List.copyOf(draft.names), draft.runs, draft.table));
     }
-    return entrants;
+    return candidates;
   }
 
   /** Those that a user means: by label, else by the name in its source, else by algorithm. */
-  static List<Entrant> named(String name, List<Entrant> entrants) {
-    List<Predicate<Entrant>> readings =
+  static List<ColumnData> named(String name, List<ColumnData> candidates) {
+    List<Predicate<ColumnData>> readings =
         List.of(
-            entrant -> entrant.label().equals(name),
-            entrant -> entrant.label().equalsIgnoreCase(name),
-            entrant -> entrant.names().stream().anyMatch(name::equalsIgnoreCase),
-            entrant -> runsAlgorithm(entrant.column(), name));
+            candidate -> candidate.label().equals(name),
+            candidate -> candidate.label().equalsIgnoreCase(name),
+            candidate -> candidate.names().stream().anyMatch(name::equalsIgnoreCase),
+            candidate -> runsAlgorithm(candidate.column(), name));
     return readings.stream()
-        .map(reading -> entrants.stream().filter(reading).toList())
+        .map(reading -> candidates.stream().filter(reading).toList())
         .filter(matches -> !matches.isEmpty())
         .findFirst()
         .orElse(List.of());
   }
 
   /** As {@link #named}, but bad input if there is none. */
-  static List<Entrant> require(String kind, String name, List<Entrant> entrants) {
-    List<Entrant> matches = named(name, entrants);
+  static List<ColumnData> require(String kind, String name, List<ColumnData> candidates) {
+    List<ColumnData> matches = named(name, candidates);
     if (matches.isEmpty()) {
-      List<String> labels = entrants.stream().map(Entrant::label).toList();
+      List<String> labels = candidates.stream().map(ColumnData::label).toList();
       throw new BadInputException(Names.unknown(kind, name, labels));
     }
     return matches;
@@ -120,9 +121,9 @@ final class Entrants {
         && column.configuration().algorithm().equalsIgnoreCase(name);
   }
 
-  private void add(Contender contender, List<RunRecord> runs) {
-    Draft draft = sharingARun(contender, runs).orElseGet(() -> newDraft(contender));
-    draft.names.add(contender.label());
+  private void add(DatasetColumn declared, List<RunRecord> runs) {
+    Draft draft = sharingARun(declared, runs).orElseGet(() -> newDraft(declared));
+    draft.names.add(declared.label());
     int repeated = 0;
     for (RunRecord run : runs) {
       if (run.id() == null) {
@@ -138,25 +139,24 @@ final class Entrants {
       findings.note(
           "%s of %s adds its runs to the column %s of %s; %s in both counted once."
               .formatted(
-                  contender.label(),
-                  contender.source(),
-                  draft.contender.label(),
-                  draft.contender.source(),
+                  declared.label(),
+                  declared.source(),
+                  draft.declared.label(),
+                  draft.declared.source(),
                   Prose.count(repeated, "stored run")));
     }
   }
 
-  private Optional<Draft> sharingARun(Contender contender, List<RunRecord> runs) {
+  private Optional<Draft> sharingARun(DatasetColumn declared, List<RunRecord> runs) {
     return runs.stream()
         .map(run -> holders.get(run.id()))
         .filter(Objects::nonNull)
-        .filter(
-            draft -> draft.origin != sources && draft.contender.sweep().equals(contender.sweep()))
+        .filter(draft -> draft.origin != sources && draft.declared.sweep().equals(declared.sweep()))
         .findFirst();
   }
 
-  private Draft newDraft(Contender contender) {
-    Draft draft = new Draft(contender, sources, null);
+  private Draft newDraft(DatasetColumn declared) {
+    Draft draft = new Draft(declared, sources, null);
     drafts.add(draft);
     return draft;
   }
@@ -166,22 +166,22 @@ final class Entrants {
     return drafts.stream()
         .filter(other -> other.origin != draft.origin)
         .filter(other -> other.table == null || draft.table != null)
-        .anyMatch(other -> other.contender.label().equalsIgnoreCase(draft.contender.label()));
+        .anyMatch(other -> other.declared.label().equalsIgnoreCase(draft.declared.label()));
   }
 
   private Column column(Draft draft, String label) {
-    Contender contender = draft.contender;
+    DatasetColumn declared = draft.declared;
     String reconstruction =
-        Optional.ofNullable(contender.configuration())
+        Optional.ofNullable(declared.configuration())
             .flatMap(configuration -> catalog.findAlgorithm(configuration.algorithm()))
             .map(Algorithm::reconstruction)
             .orElse("");
     return new Column(
         label,
-        contender.label(),
-        contender.configuration(),
-        contender.sweep(),
-        contender.source(),
+        declared.label(),
+        declared.configuration(),
+        declared.sweep(),
+        declared.source(),
         draft.runs.stream().map(RunRecord::origin).distinct().sorted().toList(),
         draft.table != null,
         draft.table == null ? null : draft.table.citation(),

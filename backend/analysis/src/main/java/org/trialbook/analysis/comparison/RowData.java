@@ -13,7 +13,7 @@ import org.trialbook.analysis.published.PublishedTable;
  * @param isError false if the results are objective values
  * @param samples one for each column
  */
-record Evidence(Place place, boolean isError, List<Sample> samples) {
+record RowData(RowKey rowKey, boolean isError, List<Sample> samples) {
 
   /**
    * One column's part: runs, a printed cell, or nothing.
