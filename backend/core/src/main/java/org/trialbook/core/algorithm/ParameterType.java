@@ -37,7 +37,8 @@ public sealed interface ParameterType<T> {
 
     @Override
     public String allowed() {
-      return "a whole number from " + least + " to " + most;
+      boolean any = least == Integer.MIN_VALUE && most == Integer.MAX_VALUE;
+      return any ? "a whole number" : "a whole number from " + least + " to " + most;
     }
   }
 
@@ -73,6 +74,9 @@ public sealed interface ParameterType<T> {
 
     @Override
     public String allowed() {
+      if (Double.isInfinite(least) && Double.isInfinite(most)) {
+        return "a number";
+      }
       String end = Double.isInfinite(most) ? "∞)" : Decimals.exact(most) + "]";
       return "a number in " + (leastAllowed ? "[" : "(") + Decimals.exact(least) + ", " + end;
     }
@@ -102,6 +106,19 @@ public sealed interface ParameterType<T> {
     @Override
     public List<String> choices() {
       return List.of("false", "true");
+    }
+  }
+
+  /** Any text. */
+  record Text() implements ParameterType<String> {
+    @Override
+    public Optional<String> parse(String text) {
+      return Optional.of(text);
+    }
+
+    @Override
+    public String allowed() {
+      return "any text";
     }
   }
 

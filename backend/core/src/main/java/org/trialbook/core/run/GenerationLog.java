@@ -16,7 +16,7 @@ final class GenerationLog {
 
   private final List<String> names = new ArrayList<>(Trace.STANDARD_SERIES);
   private final Diversity diversity;
-  private final double[][] columns;
+  private double[][] columns;
   private long[] evaluations = new long[256];
   private int size;
 
@@ -48,6 +48,22 @@ final class GenerationLog {
     for (int k = 0; k < own.length; k++) {
       columns[STANDARD + k][entry] = own[k];
     }
+  }
+
+  /** The values in the order of the own series. A new name starts a series, NaN until now. */
+  double[] inOrder(Map<String, Double> own) {
+    own.keySet().stream().filter(name -> !names.contains(name)).forEach(this::addSeries);
+    return names.subList(STANDARD, names.size()).stream()
+        .mapToDouble(name -> own.getOrDefault(name, Double.NaN))
+        .toArray();
+  }
+
+  private void addSeries(String name) {
+    double[] column = new double[evaluations.length];
+    Arrays.fill(column, Double.NaN);
+    names.add(name);
+    columns = Arrays.copyOf(columns, names.size());
+    columns[columns.length - 1] = column;
   }
 
   /** Adds a last entry, with the best value alone, if the optimiser left evaluations unrecorded. */

@@ -2,10 +2,13 @@ package org.trialbook.core.run;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.trialbook.core.Decimals;
+import org.trialbook.core.algorithm.ExternalSearch;
 import org.trialbook.core.algorithm.Search;
 import org.trialbook.core.problem.Batch;
 import org.trialbook.core.problem.Box;
@@ -13,13 +16,14 @@ import org.trialbook.core.problem.Problem;
 import org.trialbook.core.random.RandomStream;
 
 /** The search of one run: it spends the budget exactly and notes every improvement. */
-final class RecordingSearch implements Search {
+final class RecordingSearch implements ExternalSearch {
   /** Larger populations are evaluated in parts, so that a kernel's scratch stays in the cache. */
   private static final int LARGEST_BATCH = 128;
 
   private final Problem problem;
   private final Box box;
   private final long budget;
+  private final long seed;
   private final BooleanSupplier abandoned;
   private final RandomStream random;
   private final GenerationLog generations;
@@ -35,6 +39,7 @@ final class RecordingSearch implements Search {
 
   private double best = Double.NaN;
   private long evaluations;
+  private double externalCpuSeconds;
 
   RecordingSearch(
       Problem problem,
@@ -47,7 +52,8 @@ final class RecordingSearch implements Search {
     requireFiniteRanges(box);
     budget = definition.budget();
     target = Objects.requireNonNullElse(definition.target(), Double.NaN);
-    random = new RandomStream(definition.seed());
+    seed = definition.seed();
+    random = new RandomStream(seed);
     generations = new GenerationLog(box.dimension(), ownSeries);
     batch = new Batch(box.dimension());
     bestPoint = new double[box.dimension()];
@@ -135,6 +141,36 @@ final class RecordingSearch implements Search {
     // A run can end inside its first population, whose other members then have no value.
     int evaluated = (int) Math.min(count, evaluations);
     generations.add(evaluations, best, members, values, evaluated, series);
+  }
+
+  @Override
+  public void recordNamed(
+      double[][] members, double[] values, int count, Map<String, Double> series) {
+    record(members, values, count, generations.inOrder(series));
+  }
+
+  @Override
+  public long seed() {
+    return seed;
+  }
+
+  @Override
+  public OptionalDouble optimum() {
+    return problem.optimum();
+  }
+
+  @Override
+  public boolean abandoned() {
+    return abandoned.getAsBoolean();
+  }
+
+  @Override
+  public void addCpuSeconds(double seconds) {
+    externalCpuSeconds += seconds;
+  }
+
+  double externalCpuSeconds() {
+    return externalCpuSeconds;
   }
 
   double[] bestPoint() {

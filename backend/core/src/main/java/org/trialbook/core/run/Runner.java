@@ -71,7 +71,8 @@ public final class Runner {
               + " evaluations");
     }
     Trace trace = search.finish();
-    double cpuSeconds = (THREADS.getCurrentThreadCpuTime() - start) / 1e9;
+    double cpuSeconds =
+        (THREADS.getCurrentThreadCpuTime() - start) / 1e9 + search.externalCpuSeconds();
     Double optimum = problem.optimum().isPresent() ? problem.optimum().getAsDouble() : null;
     return new RunOutcome(trace, search.evaluations(), search.bestPoint(), optimum, cpuSeconds);
   }
