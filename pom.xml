@@ -39,6 +39,8 @@
     <google-java-format.version>1.28.0</google-java-format.version>
     <argLine/>
     <test.jvm.options/>
+    <maven.build.timestamp.format>yyyyMMdd-HHmmss</maven.build.timestamp.format>
+    <skipped.tests>${maven.multiModuleProjectDirectory}/target/skipped-tests/${maven.build.timestamp}.txt</skipped.tests>
     <errorprone.options>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.trialbook -XepOpt:NullAway:ExternalInitAnnotations=jakarta.persistence.Entity,jakarta.persistence.Embeddable -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Mixin,picocli.CommandLine.Spec,picocli.CommandLine.Parameters -Xep:DefaultCharset:ERROR -Xep:StringCaseLocaleUsage:ERROR -Xep:UnusedVariable:ERROR -Xep:UnusedMethod:ERROR</errorprone.options>
     <errorprone.unused>-Xep:ArrayRecordComponent:OFF -Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF -Xep:InlineFormatString:OFF -Xep:ImmutableEnumChecker:OFF -Xep:AnnotateFormatMethod:OFF</errorprone.unused>
   </properties>
@@ -185,6 +187,7 @@
             <argLine>@{argLine} --add-modules jdk.incubator.vector -Xmx1g ${test.jvm.options}</argLine>
             <systemPropertyVariables>
               <trialbook.root>${maven.multiModuleProjectDirectory}</trialbook.root>
+              <trialbook.skipped-tests>${skipped.tests}</trialbook.skipped-tests>
               <java.awt.headless>true</java.awt.headless>
             </systemPropertyVariables>
           </configuration>
@@ -196,6 +199,7 @@
             <argLine>@{argLine} --add-modules jdk.incubator.vector -Xmx1g ${test.jvm.options}</argLine>
             <systemPropertyVariables>
               <trialbook.root>${maven.multiModuleProjectDirectory}</trialbook.root>
+              <trialbook.skipped-tests>${skipped.tests}</trialbook.skipped-tests>
               <java.awt.headless>true</java.awt.headless>
             </systemPropertyVariables>
           </configuration>

@@ -107,6 +107,32 @@
           </execution>
         </executions>
       </plugin>
+      <!-- This module is built last, so it says what the tests of all modules skipped. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>list-skipped-tests</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <concat encoding="UTF-8">
+                  <header filtering="no">These tests were skipped. .ci/run installs what they need.${line.separator}</header>
+                  <fileset file="${skipped.tests}" erroronmissingdir="false"/>
+                  <filterchain>
+                    <sortfilter/>
+                    <uniqfilter/>
+                  </filterchain>
+                </concat>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 

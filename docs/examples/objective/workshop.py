@@ -4,12 +4,13 @@ import math
 import os
 import sys
 from collections.abc import Callable
+from itertools import pairwise
 
 Point = list[float]
 
 
 def rosenbrock(point: Point) -> float:
-    return sum(100 * (y - x**2) ** 2 + (1 - x) ** 2 for x, y in zip(point, point[1:]))
+    return sum(100 * (y - x**2) ** 2 + (1 - x) ** 2 for x, y in pairwise(point))
 
 
 def can(point: Point) -> float:

@@ -54,7 +54,7 @@ def hybrid(row: dict[str, str], x: Array, at: Placement) -> float:
     permuted = (at.matrix @ (x - at.centre))[at.order]
     total = 0.0
     start = 0
-    for name, share in zip(row["blocks"].split(), numbers(row["shares"])):
+    for name, share in zip(row["blocks"].split(), numbers(row["shares"]), strict=True):
         size = round(share * len(x))
         part = permuted[:size] if name == "schaffer7" else permuted[start : start + size]
         total += block(name, part, at.centre, np.eye(size))
@@ -74,7 +74,10 @@ def error(row: dict[str, str], x: Array, placements: list[Placement]) -> float:
     if row["shares"] != "-":
         return hybrid(row, x, placements[0])
     names = row["blocks"].split()
-    values = [component_value(row["suite"], name, x, at) for name, at in zip(names, placements)]
+    values = [
+        component_value(row["suite"], name, x, at)
+        for name, at in zip(names, placements, strict=False)
+    ]
     if len(names) == 1:
         return values[0]
     squares = np.array([sum((x - at.centre) ** 2) for at in placements[: len(names)]])
