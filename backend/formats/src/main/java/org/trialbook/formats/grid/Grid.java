@@ -14,6 +14,25 @@ public interface Grid {
   /** Whether it is a workbook's sheet, where a merged cell leaves blanks below it. */
   boolean isSheet();
 
+  /** The name of the sheet or variable; empty for a text file. */
+  default String title() {
+    return "";
+  }
+
+  /** The caption of a LaTeX table; else empty. */
+  default String caption() {
+    return "";
+  }
+
+  default List<Merge> merges() {
+    return List.of();
+  }
+
+  /** The same grid with the text of each merge in all of its cells. */
+  default Grid withMergesFilled() {
+    return merges().isEmpty() ? this : new FilledGrid(this);
+  }
+
   /** Shows the visitor each row that has a filled cell, for as long as it answers true. */
   void visit(Predicate<GridRow> visitor);
 

@@ -52,7 +52,8 @@ public final class SheetGrid implements Grid {
     }
   }
 
-  public String sheetName() {
+  @Override
+  public String title() {
     return sheetName;
   }
 

@@ -107,7 +107,7 @@ final class Inventory {
     }
     for (SheetGrid sheet : filled) {
       sortTable(
-          table(file, sheet, filled.size() > 1 ? sheet.sheetName() : FileNames.stem(file.name())));
+          table(file, sheet, filled.size() > 1 ? sheet.title() : FileNames.stem(file.name())));
     }
   }
 
