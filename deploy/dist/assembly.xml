@@ -14,6 +14,21 @@
       <source>trialbook.cmd</source>
       <lineEnding>crlf</lineEnding>
     </file>
+    <file>
+      <source>../../backend/core/target/trialbook-core-${project.version}.jar</source>
+      <outputDirectory>sdk</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../../backend/core/target/trialbook-core-${project.version}-sources.jar</source>
+      <outputDirectory>sdk</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
+    <file>
+      <source>../../backend/core/target/trialbook-core-${project.version}-javadoc.jar</source>
+      <outputDirectory>sdk</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -29,6 +44,8 @@
         <include>NOTICE</include>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>clients/python/pyproject.toml</include>
+        <include>clients/python/src/**</include>
         <include>deploy/proxy/**</include>
         <include>deploy/slurm/**</include>
         <include>deploy/systemd/**</include>

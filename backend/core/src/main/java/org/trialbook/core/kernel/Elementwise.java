@@ -1,5 +1,7 @@
 package org.trialbook.core.kernel;
 
+import org.trialbook.core.problem.Batch;
+
 /**
  * Functions of each of an array's first {@code length} numbers, with the same bits on every JDK and
  * CPU. The output may be the input. For a batch, pass {@link Batch#data()} and {@link

@@ -1,6 +1,7 @@
 package org.trialbook.core.problem;
 
 import java.util.Map;
+import org.trialbook.core.BadInputException;
 
 /** A suite whose data we may not ship. It is {@link #unavailable()} until a user installs that. */
 public interface InstallableSuite extends Suite {

@@ -3,6 +3,7 @@ package org.trialbook.core.run;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.algorithm.Algorithm;
