@@ -65,8 +65,8 @@ class ExportRequestTest {
       value = {
         "format=latx | Did you mean 'latex'?",
         "digit=3 | Did you mean 'digits'?",
-        "digits=0 | digits must be from 1 to 17, but is 0.",
-        "digits=many | digits must be a whole number, but is 'many'.",
+        "digits=0 | digits must be a whole number from 1 to 17, but is '0'.",
+        "digits=many | digits must be a whole number from 1 to 17, but is 'many'.",
         "format=csv&figure=box | The format csv takes no figure. These formats do: svg, pdf, png.",
         "format=png&table=ranks | The format png takes no table."
       })

@@ -7,19 +7,18 @@ import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.trialbook.analysis.option.Option;
 import org.trialbook.formats.read.Proposal;
 import org.trialbook.formats.read.ReadOption;
 import org.trialbook.web.shell.Html;
 
 /** A field for each option of reading. Those that the file leaves open stand in front. */
 final class ReadOptionFields extends Div {
-  private final Map<ReadOption, Field<?>> fields = new EnumMap<>(ReadOption.class);
+  private final Map<Option<?>, Field<?>> fields = new LinkedHashMap<>();
   private final Div open = Html.div("fields explained");
   private final Div others = Html.div("fields explained");
 
@@ -45,10 +44,10 @@ final class ReadOptionFields extends Div {
   }
 
   ReadOptionFields(Runnable onChange) {
-    for (ReadOption option : ReadOption.values()) {
+    for (Option<?> option : ReadOption.ALL) {
       Field<?> field = create(option);
       field.onChange(onChange);
-      field.describe("", option.description());
+      field.describe(option.whenUnset(), option.help());
       fields.put(option, field);
       others.add(field.input());
     }
@@ -57,7 +56,7 @@ final class ReadOptionFields extends Div {
 
   Map<String, String> values() {
     Map<String, String> values = new LinkedHashMap<>();
-    fields.forEach((option, field) -> values.put(option.toString(), field.value()));
+    fields.forEach((option, field) -> values.put(option.name(), field.value()));
     return values;
   }
 
@@ -72,13 +71,12 @@ final class ReadOptionFields extends Div {
     }
   }
 
-  private static Field<?> create(ReadOption option) {
-    String words = option.toString().replace('-', ' ');
-    String label = words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
-    if (option.choices().isEmpty()) {
-      return new Field<>(new TextField(label));
+  private static Field<?> create(Option<?> option) {
+    List<String> choices = option.type().words();
+    if (choices.isEmpty()) {
+      return new Field<>(new TextField(option.label()));
     }
-    ComboBox<String> choice = new ComboBox<>(label, option.choices());
+    ComboBox<String> choice = new ComboBox<>(option.label(), choices);
     choice.setClearButtonVisible(true);
     return new Field<>(choice);
   }

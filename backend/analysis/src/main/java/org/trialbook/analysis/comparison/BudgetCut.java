@@ -6,6 +6,10 @@ import org.trialbook.core.Decimals;
 
 /** The point at which a comparison reads its results, if not at the end of each run. */
 public record BudgetCut(double amount, Unit unit) {
+  static final String FORMS =
+      "a whole number of evaluations (30000), a multiple of the dimension (1000*D)"
+          + " or a share of each run's budget (10%)";
+
   private static final double MOST_EVALUATIONS = 1e15;
 
   /** What the amount counts. */
@@ -63,10 +67,6 @@ public record BudgetCut(double amount, Unit unit) {
   }
 
   private static BadInputException invalid(String text) {
-    return new BadInputException(
-        "budget must be a whole number of evaluations (30000), a multiple of the dimension"
-            + " (1000*D) or a share of each run's budget (10%), but is '"
-            + text
-            + "'.");
+    return new BadInputException("budget must be " + FORMS + ", but is '" + text + "'.");
   }
 }

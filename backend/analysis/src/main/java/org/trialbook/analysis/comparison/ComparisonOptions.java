@@ -1,72 +1,29 @@
 package org.trialbook.analysis.comparison;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.trialbook.analysis.option.Option;
+import org.trialbook.analysis.option.OptionValues;
 import org.trialbook.analysis.stats.Verdict;
-import org.trialbook.core.Decimals;
 import org.trialbook.core.Names;
 
-/**
- * The choices that make a comparison out of runs. URLs, REST queries and command flags all come
- * through {@link #fromParameters}; each parameter is named as its component here.
- *
- * @param reference a column's label; null for the sources' proposal, else the first column
- * @param zero results of smaller magnitude count as 0; 0 for none, null for the sources' proposal
- * @param statistic what stands for a cell in rankings and in the tests across problems
- * @param maximize null for the sources' proposal
- * @param budget null for the end of each run
- * @param holm whether each column's rank-sum tests are corrected for the number of problems
- * @param keel whether the signed-rank test takes KEEL's form, to match published tables
- * @param rope the difference within which the Bayesian test calls two results equivalent
- * @param target the result that counts as a success; null for the suite's own
- * @param algorithms the columns to keep, in this order; empty for all
- * @param functions those to keep; empty for all
- * @param dimensions those to keep; empty for all
- */
-public record ComparisonOptions(
-    @Nullable String reference,
-    double alpha,
-    @Nullable Double zero,
-    Statistic statistic,
-    @Nullable Boolean maximize,
-    Plus plus,
-    @Nullable BudgetCut budget,
-    RankSum rankSum,
-    boolean holm,
-    Pooling pooling,
-    boolean keel,
-    double rope,
-    @Nullable Double target,
-    List<String> algorithms,
-    List<String> functions,
-    List<Integer> dimensions) {
-
+/** What was chosen for each {@link ComparisonOption}. Null stands for an option that is unset. */
+@JsonDeserialize(using = ComparisonOptions.StoredForm.class)
+public record ComparisonOptions(OptionValues values) {
   /** The parameters' names. */
-  public static final List<String> PARAMETERS =
-      List.of(
-          "reference",
-          "alpha",
-          "zero",
-          "statistic",
-          "maximize",
-          "plus",
-          "budget",
-          "rankSum",
-          "holm",
-          "pooling",
-          "keel",
-          "rope",
-          "target",
-          "algorithms",
-          "functions",
-          "dimensions");
+  public static final List<String> PARAMETERS = ComparisonOption.ALL.names();
 
   /** Nothing chosen. */
-  public static final ComparisonOptions DEFAULTS = fromParameters(Map.of());
+  public static final ComparisonOptions DEFAULTS =
+      new ComparisonOptions(ComparisonOption.ALL.defaults());
 
   /** What stands for a cell. */
   public enum Statistic {
@@ -120,78 +77,113 @@ public record ComparisonOptions(
     }
   }
 
-  public ComparisonOptions {
-    require(alpha > 0 && alpha < 1, "alpha", "above 0 and below 1", alpha);
-    require(rope >= 0 && Double.isFinite(rope), "rope", "at least 0", rope);
-    if (zero != null) {
-      require(zero >= 0 && Double.isFinite(zero), "zero", "at least 0", zero);
-    }
-    if (target != null) {
-      require(Double.isFinite(target), "target", "finite", target);
-    }
-    algorithms = List.copyOf(algorithms);
-    functions = List.copyOf(functions);
-    dimensions = List.copyOf(dimensions);
-  }
-
   /**
    * Reads options from text. A blank value leaves an option unset.
    *
    * @throws BadInputException for an unknown name or a value that is not allowed
    */
   public static ComparisonOptions fromParameters(Map<String, String> parameters) {
-    OptionText text = new OptionText(parameters, PARAMETERS);
-    return new ComparisonOptions(
-        text.text("reference").orElse(null),
-        text.number("alpha").orElse(0.05),
-        text.threshold("zero").orElse(null),
-        text.choice("statistic", Statistic.MEAN),
-        text.flag("maximize").orElse(null),
-        text.choice("plus", Plus.COLUMN),
-        text.text("budget").map(BudgetCut::parse).orElse(null),
-        text.choice("rankSum", RankSum.ASYMPTOTIC),
-        text.flag("holm").orElse(false),
-        text.choice("pooling", Pooling.SAMPLE),
-        text.flag("keel").orElse(false),
-        text.number("rope").orElse(0.0),
-        text.number("target").orElse(null),
-        text.list("algorithms"),
-        text.listWithRanges("functions"),
-        text.wholeNumbers("dimensions"));
+    return new ComparisonOptions(ComparisonOption.ALL.parse(parameters));
   }
 
   /** The options that differ from {@link #DEFAULTS}, as {@link #fromParameters} reads them. */
   public Map<String, String> toParameters() {
-    Map<String, String> parameters = allParameters();
-    parameters.entrySet().removeAll(DEFAULTS.allParameters().entrySet());
-    return Collections.unmodifiableMap(parameters);
+    return values.toParameters();
   }
 
   /** A copy with one parameter changed; a blank value unsets it. */
   public ComparisonOptions with(String parameter, String value) {
-    Map<String, String> parameters = allParameters();
-    parameters.put(Names.require("option", parameter, PARAMETERS, name -> name), value);
-    return fromParameters(parameters);
+    return new ComparisonOptions(values.withText(ComparisonOption.ALL.require(parameter), value));
+  }
+
+  /** A copy with one option changed, or unset by null. */
+  public <T> ComparisonOptions with(Option<T> option, @Nullable T value) {
+    return new ComparisonOptions(values.with(option, value));
   }
 
   /** A copy that keeps only the columns with these labels; all if there are none. */
   public ComparisonOptions withAlgorithms(List<String> labels) {
-    return with("algorithms", OptionText.join(labels));
+    return with(ComparisonOption.ALGORITHMS, labels);
+  }
+
+  public @Nullable String reference() {
+    return values.find(ComparisonOption.REFERENCE).orElse(null);
+  }
+
+  public double alpha() {
+    return values.get(ComparisonOption.ALPHA);
+  }
+
+  /** 0 for no threshold, and null for the sources' proposal. */
+  public @Nullable Double zero() {
+    return values.find(ComparisonOption.ZERO).orElse(null);
+  }
+
+  public Statistic statistic() {
+    return values.get(ComparisonOption.STATISTIC);
+  }
+
+  public @Nullable Boolean maximize() {
+    return values.find(ComparisonOption.MAXIMIZE).orElse(null);
+  }
+
+  public Plus plus() {
+    return values.get(ComparisonOption.PLUS);
+  }
+
+  public @Nullable BudgetCut budget() {
+    return values.find(ComparisonOption.BUDGET).orElse(null);
+  }
+
+  public RankSum rankSum() {
+    return values.get(ComparisonOption.RANK_SUM);
+  }
+
+  public boolean holm() {
+    return values.get(ComparisonOption.HOLM);
+  }
+
+  public Pooling pooling() {
+    return values.get(ComparisonOption.POOLING);
+  }
+
+  public boolean keel() {
+    return values.get(ComparisonOption.KEEL);
+  }
+
+  public double rope() {
+    return values.get(ComparisonOption.ROPE);
+  }
+
+  public @Nullable Double target() {
+    return values.find(ComparisonOption.TARGET).orElse(null);
+  }
+
+  public List<String> algorithms() {
+    return values.get(ComparisonOption.ALGORITHMS);
+  }
+
+  public List<String> functions() {
+    return values.get(ComparisonOption.FUNCTIONS);
+  }
+
+  public List<Integer> dimensions() {
+    return values.get(ComparisonOption.DIMENSIONS);
   }
 
   /** Whether larger results are better. */
   public boolean maximizing() {
-    return Boolean.TRUE.equals(maximize);
+    return Boolean.TRUE.equals(maximize());
   }
 
   /** The zero threshold; 0 for none. */
   public double threshold() {
-    return zero == null ? 0 : zero;
+    return values.find(ComparisonOption.ZERO).orElse(0.0);
   }
 
   /** The sign that a table prints for a column's verdict: "+", "≈" or "−". */
   public String mark(Verdict verdict) {
-    return switch (plus == Plus.COLUMN ? verdict : verdict.opposite()) {
+    return switch (plus() == Plus.COLUMN ? verdict : verdict.opposite()) {
       case BETTER -> "+";
       case SAME -> "≈";
       case WORSE -> "−";
@@ -201,33 +193,21 @@ public record ComparisonOptions(
   /** The cell's mean or median, as chosen; NaN if it has none. */
   public double centre(Cell cell) {
     Descriptives statistics = cell.statistics();
-    return statistics == null ? Double.NaN : statistic.of(statistics);
+    return statistics == null ? Double.NaN : statistic().of(statistics);
   }
 
-  private Map<String, String> allParameters() {
-    Map<String, String> parameters = new LinkedHashMap<>();
-    parameters.put("reference", Objects.toString(reference, ""));
-    parameters.put("alpha", Decimals.exact(alpha));
-    parameters.put("zero", zero == null ? "" : Decimals.exact(zero));
-    parameters.put("statistic", statistic.toString());
-    parameters.put("maximize", Objects.toString(maximize, ""));
-    parameters.put("plus", plus.toString());
-    parameters.put("budget", Objects.toString(budget, ""));
-    parameters.put("rankSum", rankSum.toString());
-    parameters.put("holm", String.valueOf(holm));
-    parameters.put("pooling", pooling.toString());
-    parameters.put("keel", String.valueOf(keel));
-    parameters.put("rope", Decimals.exact(rope));
-    parameters.put("target", target == null ? "" : Decimals.exact(target));
-    parameters.put("algorithms", OptionText.join(algorithms));
-    parameters.put("functions", OptionText.join(functions));
-    parameters.put("dimensions", OptionText.join(dimensions));
-    return parameters;
+  @JsonValue
+  Map<String, Object> toStored() {
+    return values.toStored();
   }
 
-  private static void require(boolean holds, String name, String allowed, double value) {
-    if (!holds) {
-      throw OptionText.invalid(name, allowed, Decimals.exact(value));
+  /** Reads the options of a stored comparison. */
+  static final class StoredForm extends JsonDeserializer<ComparisonOptions> {
+    @Override
+    public ComparisonOptions deserialize(JsonParser parser, DeserializationContext context)
+        throws IOException {
+      ObjectNode stored = context.readValue(parser, ObjectNode.class);
+      return new ComparisonOptions(OptionValues.fromStored(ComparisonOption.ALL, stored, context));
     }
   }
 }

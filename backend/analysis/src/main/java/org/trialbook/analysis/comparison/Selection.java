@@ -40,9 +40,9 @@ record Selection(
     int reference = reference(data, given.reference(), datasets, tables);
     ComparisonOptions options =
         given
-            .with("reference", reference < 0 ? "" : data.get(reference).label())
-            .with("maximize", String.valueOf(maximize(given, datasets, tables, findings)))
-            .with("zero", zero(given, datasets, findings));
+            .with(ComparisonOption.REFERENCE, reference < 0 ? null : data.get(reference).label())
+            .with(ComparisonOption.MAXIMIZE, maximize(given, datasets, tables, findings))
+            .with(ComparisonOption.ZERO, zero(given, datasets, findings));
     return new Selection(data, reference, repeats(data, reference, findings), options);
   }
 
@@ -160,13 +160,14 @@ record Selection(
     return given.maximize() == null ? !rising.isEmpty() : given.maximize();
   }
 
-  private static String zero(ComparisonOptions given, List<Dataset> datasets, Findings findings) {
+  private static @Nullable Double zero(
+      ComparisonOptions given, List<Dataset> datasets, Findings findings) {
     if (given.zero() != null) {
-      return Decimals.exact(given.zero());
+      return given.zero();
     }
     double[] proposals = datasets.stream().mapToDouble(Selection::proposedZero).sorted().toArray();
     if (proposals.length == 0 || proposals[proposals.length - 1] == 0) {
-      return "";
+      return null;
     }
     String largest = Decimals.exact(proposals[proposals.length - 1]);
     if (proposals[0] != proposals[proposals.length - 1]) {
@@ -178,7 +179,7 @@ record Selection(
             dataset.name() + " " + (proposal == 0 ? "none" : Decimals.exact(proposal)));
       }
     }
-    return largest;
+    return proposals[proposals.length - 1];
   }
 
   private static double proposedZero(Dataset dataset) {

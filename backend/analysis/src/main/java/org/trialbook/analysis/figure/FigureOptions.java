@@ -1,16 +1,12 @@
 package org.trialbook.analysis.figure;
 
 import org.jspecify.annotations.Nullable;
+import org.trialbook.analysis.option.OptionValues;
 import org.trialbook.core.Names;
 
-/**
- * What a figure shows. None of it changes a test.
- *
- * @param problem the one problem to show, such as "9", "F9" or "cec2005/9/30"; null for all
- * @param curve how a convergence plot sums up the runs
- */
-public record FigureOptions(@Nullable String problem, CurveKind curve) {
-  public static final FigureOptions DEFAULT = new FigureOptions(null, CurveKind.MEDIAN_BAND);
+/** What was chosen for each {@link FigureOption}. */
+public record FigureOptions(OptionValues values) {
+  public static final FigureOptions DEFAULT = new FigureOptions(FigureOption.ALL.defaults());
 
   /** A line that stands for several runs. */
   public enum CurveKind {
@@ -24,5 +20,14 @@ public record FigureOptions(@Nullable String problem, CurveKind curve) {
     public String toString() {
       return Names.of(this);
     }
+  }
+
+  /** The one problem to show; null for all. */
+  public @Nullable String problem() {
+    return values.find(FigureOption.PROBLEM).orElse(null);
+  }
+
+  public CurveKind curve() {
+    return values.get(FigureOption.CURVE);
   }
 }

@@ -1,17 +1,11 @@
 package org.trialbook.analysis.table;
 
-import org.trialbook.core.BadInputException;
+import org.trialbook.analysis.option.OptionValues;
 import org.trialbook.core.Names;
 
-/**
- * How tables are printed. None of it changes a test.
- *
- * @param digits significant digits, from 1 to 17
- * @param effectSize what the results table adds to each mark
- */
-public record TableOptions(int digits, EffectSize effectSize) {
-  public static final TableOptions DEFAULT = new TableOptions(3, EffectSize.NONE);
-  private static final int MOST_DIGITS = 17;
+/** What was chosen for each {@link TableOption}. */
+public record TableOptions(OptionValues values) {
+  public static final TableOptions DEFAULT = new TableOptions(TableOption.ALL.defaults());
 
   /** A measure of how far an algorithm's results lie from the reference's. */
   public enum EffectSize {
@@ -25,10 +19,11 @@ public record TableOptions(int digits, EffectSize effectSize) {
     }
   }
 
-  public TableOptions {
-    if (digits < 1 || digits > MOST_DIGITS) {
-      throw new BadInputException(
-          "digits must be from 1 to " + MOST_DIGITS + ", but is " + digits + ".");
-    }
+  public int digits() {
+    return values.get(TableOption.DIGITS);
+  }
+
+  public EffectSize effectSize() {
+    return values.get(TableOption.EFFECT);
   }
 }

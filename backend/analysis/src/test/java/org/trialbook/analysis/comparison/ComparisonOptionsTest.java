@@ -82,15 +82,15 @@ class ComparisonOptionsTest {
       delimiter = '|',
       textBlock =
           """
-      alpha      | 5     | alpha must be above 0 and below 1, but is '5'.
-      alpha      | NaN   | alpha must be a number, but is 'NaN'.
-      zero       | -1    | zero must be at least 0, but is '-1'.
+      alpha      | 5     | alpha must be a number above 0 and below 1, but is '5'.
+      alpha      | NaN   | alpha must be a number above 0 and below 1, but is 'NaN'.
+      zero       | -1    | zero must be a number of at least 0, or none, but is '-1'.
       statistic  | mode  | statistic must be mean or median, but is 'mode'.
       holm       | maybe | holm must be true or false, but is 'maybe'.
       budget     | 150%  | budget must be
       budget     | 1,5   | budget must be
       budget     | 1.000 | '''1.000'' can be read in two ways.'
-      functions  | 5-1   | functions must be a rising range, but is '5-1'.
+      functions  | 5-1   | functions must be names or rising ranges, separated by commas, but is '5-1'.
       dimensions | ten   | dimensions must be whole numbers
       alfa       | 0.1   | Unknown option 'alfa'.
       """)

@@ -24,7 +24,7 @@ final class AlgorithmLabels {
     if (known != null) {
       return known;
     }
-    Optional<String> renamed = options.get(ReadOption.ALGORITHM);
+    Optional<String> renamed = options.find(ReadOption.ALGORITHM);
     if (renamed.isPresent() && !labelsByStatedName.isEmpty()) {
       throw place.error(
           "the option algorithm names one algorithm, but " + Place.quote(stated) + " is a second.");

@@ -1,5 +1,9 @@
 package org.trialbook.formats.read;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import org.trialbook.analysis.option.Option;
+
 /**
  * What a reader took for something that the files leave open.
  *
@@ -7,7 +11,16 @@ package org.trialbook.formats.read;
  * @param value empty if it is left unknown, or differs from run to run
  * @param reason why this value, as a clause without a full stop
  */
-public record Proposal(ReadOption option, String value, String reason) {
+public record Proposal(Option<?> option, String value, String reason) {
+  /** Reads the form in which the API gives it. */
+  @JsonCreator
+  static Proposal of(
+      @JsonProperty("option") String option,
+      @JsonProperty("value") String value,
+      @JsonProperty("reason") String reason) {
+    return new Proposal(ReadOption.ALL.require(option), value, reason);
+  }
+
   /** The proposal as a sentence for the user. */
   public String describe() {
     String taken = value.isEmpty() ? "Left " + option + " unset" : "Took " + option + " = " + value;

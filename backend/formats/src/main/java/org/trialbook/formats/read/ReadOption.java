@@ -1,59 +1,213 @@
 package org.trialbook.formats.read;
 
-import java.util.Arrays;
+import static org.trialbook.analysis.option.OptionType.choice;
+import static org.trialbook.analysis.option.OptionType.text;
+
+import java.nio.charset.Charset;
 import java.util.List;
+import org.trialbook.analysis.data.EvaluationBudget;
+import org.trialbook.analysis.option.Option;
+import org.trialbook.analysis.option.OptionSet;
 import org.trialbook.core.Names;
 
-/** What a user can tell a reader, because a file cannot say it or says it wrongly. */
-public enum ReadOption {
-  FORMAT(
-      "The format, if it is not detected",
-      Arrays.stream(ResultFormat.values()).map(ResultFormat::toString).toArray(String[]::new)),
-  SUITE("The suite of all runs, such as cec2017"),
-  BUDGET("The evaluations that each run was allowed, such as 300000 or 10000*D"),
-  DIMENSION("The dimension, where the files give none"),
-  FUNCTION("The function, where the files give none"),
-  DIRECTION("Whether lower or higher results are better", "minimize", "maximize"),
-  INDICATOR("The jMetal indicator to read, such as IGD+"),
-  ALGORITHM("The algorithm's name, if the files hold one algorithm"),
-  KEY_COLUMNS("The columns that identify the problem, separated by commas"),
-  VARIANT_COLUMNS("The columns of a long table, such as F and CR, that tell variants apart"),
-  VALUE_COLUMN("The column that holds the result in a long table"),
-  ROWS(
-      "What a long table's rows are: runs, even if their numbers repeat, or steps",
-      "runs",
-      "steps"),
-  ALGORITHMS_IN("Where a wide table has its algorithms", "columns", "rows"),
-  RUNS_IN("Where a CEC matrix has its runs", "columns", "rows"),
-  NAME_ORDER("The numbers in a CEC file's name", "function-dimension", "dimension-function"),
-  NUMBERING("Whether CEC 2017's F3-F30 keep their numbers or are 2-29", "official", "without-f2"),
-  DECIMAL_MARK("The decimal mark, for numbers such as 1,234", "point", "comma"),
-  ENCODING("The text encoding, such as windows-1251 or GBK"),
-  COLUMNS("The algorithms of a pasted table from left to right, separated by commas"),
-  PLUS("What + says of the marked algorithm in a published table", "better", "worse"),
-  RUNS("The runs behind each mean of a published table");
+/** Declares what a user can tell a reader, because a file cannot say it or says it wrongly. */
+public final class ReadOption {
+  private static final OptionSet.Builder DECLARED = OptionSet.builder();
 
-  private final String description;
-  private final List<String> choices;
+  public static final Option<ResultFormat> FORMAT =
+      Option.of(
+              "format",
+              choice(ResultFormat.class),
+              "The files' format. Among several files, it picks those of that format.")
+          .flag("input-format")
+          .declareIn(DECLARED);
 
-  ReadOption(String description, String... choices) {
-    this.description = description;
-    this.choices = List.of(choices);
+  public static final Option<String> SUITE =
+      Option.of("suite", text(), "The suite of all runs.").example("cec2017").declareIn(DECLARED);
+
+  public static final Option<EvaluationBudget> BUDGET =
+      Option.of("budget", ReadTypes.BUDGET, "The evaluations that each run was allowed.")
+          .example("10000*D")
+          .declareIn(DECLARED);
+
+  public static final Option<Integer> DIMENSION =
+      Option.of("dimension", ReadTypes.COUNT, "The dimension, where the files give none.")
+          .declareIn(DECLARED);
+
+  public static final Option<String> FUNCTION =
+      Option.of("function", text(), "The function, where the files give none.").declareIn(DECLARED);
+
+  public static final Option<Direction> DIRECTION =
+      Option.of("direction", choice(Direction.class), "Whether lower or higher results are better.")
+          .declareIn(DECLARED);
+
+  public static final Option<String> INDICATOR =
+      Option.of(
+              "indicator",
+              text(),
+              "The jMetal indicator to read. It also names the suite, if none is given.")
+          .whenUnset("HV, else the first")
+          .example("IGD+")
+          .declareIn(DECLARED);
+
+  public static final Option<String> ALGORITHM =
+      Option.of("algorithm", text(), "The algorithm's name, if the files hold one algorithm.")
+          .declareIn(DECLARED);
+
+  public static final Option<List<String>> KEY_COLUMNS =
+      Option.of("key-columns", ReadTypes.NAMES, "The columns that identify the problem.")
+          .declareIn(DECLARED);
+
+  public static final Option<List<String>> VARIANT_COLUMNS =
+      Option.of(
+              "variant-columns",
+              ReadTypes.NAMES,
+              "The columns of a long table that become part of the algorithm's label.")
+          .example("F,CR")
+          .declareIn(DECLARED);
+
+  public static final Option<String> VALUE_COLUMN =
+      Option.of("value-column", text(), "The column that holds the result in a long table.")
+          .declareIn(DECLARED);
+
+  public static final Option<Rows> ROWS =
+      Option.of(
+              "rows",
+              choice(Rows.class),
+              "What a long table's rows are. Runs stay apart even if their numbers repeat.")
+          .declareIn(DECLARED);
+
+  public static final Option<Orientation> ALGORITHMS_IN =
+      Option.of(
+              "algorithms-in", choice(Orientation.class), "Where a wide table has its algorithms.")
+          .declareIn(DECLARED);
+
+  public static final Option<Orientation> RUNS_IN =
+      Option.of("runs-in", choice(Orientation.class), "Where a CEC matrix has its runs.")
+          .declareIn(DECLARED);
+
+  public static final Option<NameOrder> NAME_ORDER =
+      Option.of(
+              "name-order",
+              choice(NameOrder.class),
+              "The order of the two numbers in a CEC file's name.")
+          .declareIn(DECLARED);
+
+  public static final Option<Numbering> NUMBERING =
+      Option.of(
+              "numbering",
+              choice(Numbering.class),
+              "Whether CEC 2017's F3-F30 keep their numbers, or are numbered 2-29.")
+          .title(Numbering.WITHOUT_F2, "Without F2")
+          .declareIn(DECLARED);
+
+  public static final Option<DecimalMark> DECIMAL_MARK =
+      Option.of(
+              "decimal-mark",
+              choice(DecimalMark.class),
+              "The decimal mark, for numbers such as 1,234.")
+          .declareIn(DECLARED);
+
+  public static final Option<Charset> ENCODING =
+      Option.of("encoding", ReadTypes.ENCODING, "The encoding of text files.")
+          .example("windows-1251")
+          .declareIn(DECLARED);
+
+  public static final Option<List<String>> COLUMNS =
+      Option.of("columns", ReadTypes.NAMES, "The algorithms of a pasted table, from left to right.")
+          .declareIn(DECLARED);
+
+  public static final Option<Plus> PLUS =
+      Option.of(
+              "plus",
+              choice(Plus.class),
+              "What + says of the marked algorithm in a published table.")
+          .flag("input-plus")
+          .declareIn(DECLARED);
+
+  public static final Option<Integer> RUNS =
+      Option.of("runs", ReadTypes.COUNT, "The runs behind each mean of a published table.")
+          .declareIn(DECLARED);
+
+  /** Every option that is declared above. */
+  public static final OptionSet ALL = DECLARED.build();
+
+  private ReadOption() {}
+
+  /** Which results are better. */
+  public enum Direction {
+    MINIMIZE,
+    MAXIMIZE;
+
+    @Override
+    public String toString() {
+      return Names.of(this);
+    }
   }
 
-  /** One line of help. */
-  public String description() {
-    return description;
+  /** What a long table's rows are. */
+  public enum Rows {
+    RUNS,
+    STEPS;
+
+    @Override
+    public String toString() {
+      return Names.of(this);
+    }
   }
 
-  /** The values that it takes; empty if it takes free text or a number. */
-  public List<String> choices() {
-    return choices;
+  /** Whether each of several things has a column or a row. */
+  public enum Orientation {
+    COLUMNS,
+    ROWS;
+
+    @Override
+    public String toString() {
+      return Names.of(this);
+    }
   }
 
-  /** Its name as a flag, a query parameter and a form field, such as "key-columns". */
-  @Override
-  public String toString() {
-    return Names.of(this);
+  /** The order of the numbers in a CEC file's name. */
+  public enum NameOrder {
+    FUNCTION_DIMENSION,
+    DIMENSION_FUNCTION;
+
+    @Override
+    public String toString() {
+      return Names.of(this);
+    }
+  }
+
+  /** How CEC 2017's functions are numbered. */
+  public enum Numbering {
+    OFFICIAL,
+    WITHOUT_F2;
+
+    @Override
+    public String toString() {
+      return Names.of(this);
+    }
+  }
+
+  /** What stands before a number's decimals. */
+  public enum DecimalMark {
+    POINT,
+    COMMA;
+
+    @Override
+    public String toString() {
+      return Names.of(this);
+    }
+  }
+
+  /** What a published table's + says of the marked algorithm. */
+  public enum Plus {
+    BETTER,
+    WORSE;
+
+    @Override
+    public String toString() {
+      return Names.of(this);
+    }
   }
 }

@@ -6,12 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.analysis.data.RunRecord;
+import org.trialbook.analysis.option.Option;
 import org.trialbook.analysis.published.PublishedTable;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.Catalog;
@@ -19,6 +19,7 @@ import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.core.problem.SuiteFunction;
 import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.grid.TextFile;
+import org.trialbook.formats.read.ReadOption.Direction;
 
 /** One input being read: the options that its readers consult, and all that they hand in. */
 public final class Reading {
@@ -66,12 +67,20 @@ public final class Reading {
   }
 
   /** The option's value if it is set; else the proposed one, of which the user is told. */
-  public String propose(ReadOption option, String value, String reason) {
-    Optional<String> stated = options.get(option);
-    if (stated.isEmpty() && proposals.size() < MOST_REMARKS) {
-      proposals.add(new Proposal(option, value, reason));
+  public <T> T propose(Option<T> option, T value, String reason) {
+    tell(new Proposal(option, option.format(value), reason));
+    return options.find(option).orElse(value);
+  }
+
+  /** Tells the user, unless the option is set, that no one value is taken for it. */
+  public void leaveUnset(Option<?> option, String reason) {
+    tell(new Proposal(option, "", reason));
+  }
+
+  private void tell(Proposal proposal) {
+    if (options.find(proposal.option()).isEmpty() && proposals.size() < MOST_REMARKS) {
+      proposals.add(proposal);
     }
-    return stated.orElse(value);
   }
 
   /** Notes a trouble. Equal messages are told once, with their number. */
@@ -89,7 +98,7 @@ public final class Reading {
   public void noteEncoding(TextFile file) {
     if (file.encoding().guessed()) {
       String reason = "the text is not UTF-8; check the names that have accents or other scripts";
-      propose(ReadOption.ENCODING, file.encoding().charset().name(), reason);
+      propose(ReadOption.ENCODING, file.encoding().charset(), reason);
     }
   }
 
@@ -98,7 +107,7 @@ public final class Reading {
    */
   public boolean direction(Place place, boolean fileMaximizes) {
     boolean wanted =
-        options.get(ReadOption.DIRECTION).map("maximize"::equals).orElse(fileMaximizes);
+        options.find(ReadOption.DIRECTION).map(Direction.MAXIMIZE::equals).orElse(fileMaximizes);
     if (maximize != null && maximize != wanted) {
       throw place.error(
           "some results are minimised and others maximised. Read them separately, or set the"
@@ -110,7 +119,7 @@ public final class Reading {
 
   /** As {@link #direction}, for a file that leaves it open. */
   public boolean proposeDirection(Place place, boolean maximizes, String reason) {
-    propose(ReadOption.DIRECTION, maximizes ? "maximize" : "minimize", reason);
+    propose(ReadOption.DIRECTION, maximizes ? Direction.MAXIMIZE : Direction.MINIMIZE, reason);
     return direction(place, maximizes);
   }
 
@@ -120,7 +129,7 @@ public final class Reading {
     if (given > 0 && stated.dimension() > 0 && given != stated.dimension()) {
       warn(place, "the file gives another dimension than the option, and its own is kept.");
     }
-    String suite = Labels.suite(place, options.get(ReadOption.SUITE).orElse(stated.suite()));
+    String suite = Labels.suite(place, options.find(ReadOption.SUITE).orElse(stated.suite()));
     if (functionIds.size() > MOST_CACHED_FUNCTIONS) {
       functionIds.clear();
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.trialbook.analysis.data.RunRecord;
 import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.formats.grid.Place;
+import org.trialbook.formats.read.ReadOption.Rows;
 
 /** Gives the runs of each algorithm and problem distinct numbers, at one bit a run. */
 final class Repetitions {
@@ -46,7 +47,7 @@ final class Repetitions {
       if (!numbers.firstFile.equals(place.file())) {
         reading.warn(
             place, "another file has runs with the same names and numbers; all are pooled.");
-      } else if (!reading.options().is(ReadOption.ROWS, "runs")) {
+      } else if (!reading.options().is(ReadOption.ROWS, Rows.RUNS)) {
         throw place.error(repeated(run));
       }
     }

@@ -151,13 +151,9 @@ class LongTablesTest extends ReadingFixture {
         .isEqualTo(Map.of("key-columns", "a,b", "budget", "10000*D"));
     assertThatThrownBy(() -> ReadOptions.fromParameters(Map.of("suit", "x")))
         .hasMessageContaining("Did you mean 'suite'");
-    assertThatThrownBy(() -> ReadOptions.NONE.with(ReadOption.BUDGET, "300.000"))
-        .hasMessageContaining("two ways");
-    assertThatThrownBy(() -> ReadOptions.NONE.with(ReadOption.DIMENSION, "1.000"))
-        .hasMessageContaining("two ways");
-    assertThatThrownBy(() -> ReadOptions.NONE.with(ReadOption.BUDGET, "-1"))
-        .hasMessageContaining("whole number");
-    assertThatThrownBy(() -> ReadOptions.NONE.with(ReadOption.FORMAT, "xls"))
-        .hasMessageContaining("Allowed: long");
+    assertThatThrownBy(() -> ReadOption.BUDGET.parse("300.000")).hasMessageContaining("two ways");
+    assertThatThrownBy(() -> ReadOption.DIMENSION.parse("1.000")).hasMessageContaining("two ways");
+    assertThatThrownBy(() -> ReadOption.BUDGET.parse("-1")).hasMessageContaining("whole number");
+    assertThatThrownBy(() -> ReadOption.FORMAT.parse("xls")).hasMessageContaining("one of long");
   }
 }

@@ -138,7 +138,7 @@ class WideTablesTest extends ReadingFixture {
   void theSenseOfPlusFollowsTheMeansUnlessItIsSet() {
     Path file = write("paper.txt", "f1 9.0e-001 (1.0e-001)+ −2.0e-001 (1.0e-002)\n");
 
-    assertThat(read(file).proposals()).contains("plus=worse", "columns=Column 1, Column 2");
+    assertThat(read(file).proposals()).contains("plus=worse", "columns=Column 1,Column 2");
     assertThat(read(file).table().entries())
         .map(Entry::mean)
         .containsExactly("9.0E-001", "-2.0E-001");

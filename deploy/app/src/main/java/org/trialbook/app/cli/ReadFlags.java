@@ -1,10 +1,16 @@
 package org.trialbook.app.cli;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.trialbook.analysis.option.Option;
 import org.trialbook.formats.read.Findings;
 import org.trialbook.formats.read.Proposal;
 import org.trialbook.formats.read.ReadOption;
+import org.trialbook.formats.read.ReadOption.Direction;
 import org.trialbook.formats.read.ReadOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -17,9 +23,9 @@ final class ReadFlags implements CommandLine.IModelTransformer {
   @Override
   public CommandSpec transform(CommandSpec command) {
     CommandSpec flags = CommandSpec.create();
-    for (ReadOption option : ReadOption.values()) {
-      String choices =
-          option.choices().isEmpty() ? "." : ": " + String.join(", ", option.choices()) + ".";
+    for (Option<?> option : ReadOption.ALL) {
+      List<String> words = option.type().words();
+      String choices = words.isEmpty() ? "" : " One of: " + String.join(", ", words) + ".";
       // The plain name serves too, where the command has no other use for it.
       String[] names =
           Stream.of(flag(option), "--" + option)
@@ -30,7 +36,7 @@ final class ReadFlags implements CommandLine.IModelTransformer {
           OptionSpec.builder(names)
               .type(String.class)
               .paramLabel("VALUE")
-              .description(option.description() + choices)
+              .description(option.help() + choices)
               .build());
     }
     return command.addMixin(NAME, flags);
@@ -38,13 +44,14 @@ final class ReadFlags implements CommandLine.IModelTransformer {
 
   /** The options that were given to a command that has these flags. */
   static ReadOptions given(CommandSpec command, @Nullable Boolean maximize) {
-    ReadOptions options = ReadOptions.NONE;
-    for (ReadOption option : ReadOption.values()) {
-      options = options.with(option, command.findOption(flag(option)).getValue());
+    Map<String, String> given = new HashMap<>();
+    for (Option<?> option : ReadOption.ALL) {
+      given.put(option.name(), Objects.toString(command.findOption(flag(option)).getValue(), ""));
     }
+    ReadOptions options = ReadOptions.fromParameters(given);
     return maximize == null
         ? options
-        : options.with(ReadOption.DIRECTION, maximize ? "maximize" : "minimize");
+        : options.with(ReadOption.DIRECTION, maximize ? Direction.MAXIMIZE : Direction.MINIMIZE);
   }
 
   /** Says on standard error what was taken for whatever the files leave open. */
@@ -61,9 +68,7 @@ final class ReadFlags implements CommandLine.IModelTransformer {
     }
   }
 
-  private static String flag(ReadOption option) {
-    return option == ReadOption.FORMAT || option == ReadOption.PLUS
-        ? "--input-" + option
-        : "--" + option;
+  private static String flag(Option<?> option) {
+    return "--" + option.flag();
   }
 }

@@ -11,6 +11,7 @@ import org.trialbook.formats.grid.Grid;
 import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.read.BestSoFar;
 import org.trialbook.formats.read.ReadOption;
+import org.trialbook.formats.read.ReadOption.Orientation;
 import org.trialbook.formats.read.Reading;
 
 /**
@@ -31,9 +32,9 @@ record CecMatrix(double[][] runs, double[] counts, long[] labels) {
     CecMatrix inRows = withCounts(cells.rows(), new long[0]);
     boolean rows = cells.labels().length == 0 && inRows.isLikelierThan(inColumns);
     if (rows) {
-      reading.propose(ReadOption.RUNS_IN, "rows", "the errors fall along the rows");
+      reading.propose(ReadOption.RUNS_IN, Orientation.ROWS, "the errors fall along the rows");
     }
-    rows = reading.options().get(ReadOption.RUNS_IN).map("rows"::equals).orElse(rows);
+    rows = reading.options().find(ReadOption.RUNS_IN).map(Orientation.ROWS::equals).orElse(rows);
     CecMatrix matrix = rows ? inRows : inColumns;
     Place place = Place.of(grid.name());
     if (matrix.risingShare() > MOST_RISING_SHARE) {

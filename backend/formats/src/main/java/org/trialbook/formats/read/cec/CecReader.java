@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.trialbook.analysis.data.EvaluationBudget;
 import org.trialbook.analysis.data.RunRecord;
 import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.formats.exchange.CecCheckpoints;
@@ -15,6 +16,9 @@ import org.trialbook.formats.exchange.CecEdition;
 import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.read.Labels;
 import org.trialbook.formats.read.ReadOption;
+import org.trialbook.formats.read.ReadOption.Direction;
+import org.trialbook.formats.read.ReadOption.NameOrder;
+import org.trialbook.formats.read.ReadOption.Numbering;
 import org.trialbook.formats.read.Reading;
 import org.trialbook.formats.read.input.FileNames;
 import org.trialbook.formats.read.input.InputFiles;
@@ -67,7 +71,7 @@ public final class CecReader {
   }
 
   private Optional<CecEdition> edition(CecMatrix first) {
-    String hint = reading.options().get(ReadOption.SUITE).orElse(tables.get(0).folders());
+    String hint = reading.options().find(ReadOption.SUITE).orElse(tables.get(0).folders());
     boolean flagged = names.stream().anyMatch(name -> !name.variant().isEmpty());
     List<CecEdition> fitting =
         Arrays.stream(CecEdition.values())
@@ -94,8 +98,9 @@ public final class CecReader {
         official == reversed
             ? "the names do not show which number is which, and this is the official order"
             : "only this order gives the competition's dimensions";
-    String order = reversed && !official ? "dimension-function" : "function-dimension";
-    return reading.propose(ReadOption.NAME_ORDER, order, reason).equals("dimension-function");
+    NameOrder order =
+        reversed && !official ? NameOrder.DIMENSION_FUNCTION : NameOrder.FUNCTION_DIMENSION;
+    return reading.propose(ReadOption.NAME_ORDER, order, reason) == NameOrder.DIMENSION_FUNCTION;
   }
 
   private boolean fits(boolean reversed) {
@@ -115,7 +120,7 @@ public final class CecReader {
     for (Table table : tables) {
       Place place = Place.of(table.grid().name());
       reading.direction(place, false);
-      if (reading.options().is(ReadOption.DIRECTION, "maximize")) {
+      if (reading.options().is(ReadOption.DIRECTION, Direction.MAXIMIZE)) {
         throw place.error("a CEC matrix holds errors, which cannot be maximised.");
       }
       ProblemKey problem = reading.problem(place, problem(table, suite, renumbered));
@@ -128,16 +133,15 @@ public final class CecReader {
     Set<Integer> functions =
         names.stream().map(name -> name.function(swapped)).collect(Collectors.toSet());
     if (!suite.equals(CecEdition.CEC2017.suite()) || functions.contains(MOST_FUNCTIONS)) {
-      return reading.options().is(ReadOption.NUMBERING, "without-f2");
+      return reading.options().is(ReadOption.NUMBERING, Numbering.WITHOUT_F2);
     }
     boolean closedGap = functions.containsAll(List.of(2, MOST_FUNCTIONS - 1));
     String reason =
         closedGap
             ? "the files run to 29, so 2-29 are read as F3-F30"
             : "the files do not show whether F3-F30 were renumbered 2-29, as some teams do";
-    return reading
-        .propose(ReadOption.NUMBERING, closedGap ? "without-f2" : "official", reason)
-        .equals("without-f2");
+    Numbering likely = closedGap ? Numbering.WITHOUT_F2 : Numbering.OFFICIAL;
+    return reading.propose(ReadOption.NUMBERING, likely, reason) == Numbering.WITHOUT_F2;
   }
 
   private ProblemKey problem(Table table, String suite, boolean renumbered) {
@@ -146,7 +150,7 @@ public final class CecReader {
       String advice =
           "its name does not give the function and dimension, as Name_5_10.txt would. Rename it,"
               + " or set the options function and dimension.";
-      Optional<String> function = reading.options().get(ReadOption.FUNCTION);
+      Optional<String> function = reading.options().find(ReadOption.FUNCTION);
       return new ProblemKey(
           suite, function.orElseThrow(() -> table.file().place().error(advice)), 1, 0);
     }
@@ -188,8 +192,12 @@ public final class CecReader {
     }
     long usual =
         edition.map(rules -> rules.budget(dimension)).or(() -> suiteBudget(problem)).orElse(0L);
-    String reason = usual > 0 ? "the rules set it for D = " + dimension : "the file does not say";
-    reading.propose(ReadOption.BUDGET, usual > 0 ? Long.toString(usual) : "", reason);
+    if (usual > 0) {
+      String reason = "the rules set it for D = " + dimension;
+      reading.propose(ReadOption.BUDGET, new EvaluationBudget(usual, false), reason);
+    } else {
+      reading.leaveUnset(ReadOption.BUDGET, "the file does not say");
+    }
     return reading.options().budget(dimension, usual);
   }
 

@@ -85,7 +85,7 @@ public final class InfoReader {
           List<Object> problem =
               List.of(group.key("funcId"), group.key("DIM"), group.entries().get(0).instance());
           if (!folders.computeIfAbsent(problem, unused -> folder).equals(folder)) {
-            return reading.options().get(ReadOption.ALGORITHM).isEmpty();
+            return reading.options().find(ReadOption.ALGORITHM).isEmpty();
           }
         }
       }

@@ -50,10 +50,10 @@ public final class LoggedRuns {
   long proposeBudget(List<Long> lengths) {
     if (lengths.size() > 1 && lengths.get(0) > 0 && Set.copyOf(lengths).size() == 1) {
       String reason = "logs state none, so where a function's runs are equally long, that is taken";
-      reading.propose(ReadOption.BUDGET, "", reason);
+      reading.leaveUnset(ReadOption.BUDGET, reason);
       return lengths.get(0);
     }
-    reading.propose(ReadOption.BUDGET, "", "logs state no budget, and the runs do not show one");
+    reading.leaveUnset(ReadOption.BUDGET, "logs state no budget, and the runs do not show one");
     return 0;
   }
 

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.trialbook.analysis.option.Option;
 import org.trialbook.core.Decimals;
 import org.trialbook.formats.grid.Cells;
 import org.trialbook.formats.grid.Grid;
@@ -35,7 +36,7 @@ public final class Header {
     this.row = row;
     keys =
         row.cells().stream().map(cell -> Cells.key(UNIT.matcher(cell).replaceFirst(""))).toList();
-    Optional<Integer> chosen = options.get(ReadOption.VALUE_COLUMN).flatMap(this::find);
+    Optional<Integer> chosen = options.find(ReadOption.VALUE_COLUMN).flatMap(this::find);
     chosen.ifPresent(this::setResult);
     for (Role role : Role.values()) {
       if (chosen.isEmpty() || (role != Role.ERROR && role != Role.VALUE)) {
@@ -110,11 +111,11 @@ public final class Header {
   }
 
   /** The columns that a list option names. */
-  List<Integer> named(ReadOptions options, ReadOption option) {
+  List<Integer> named(ReadOptions options, Option<List<String>> option) {
     return options.list(option).stream().map(name -> require(name, option)).toList();
   }
 
-  public int require(String name, ReadOption option) {
+  public int require(String name, Option<?> option) {
     String cause =
         "the option " + option + " names " + Place.quote(name) + ", but the columns are ";
     return find(name).orElseThrow(() -> row.place().error(cause + describe() + "."));

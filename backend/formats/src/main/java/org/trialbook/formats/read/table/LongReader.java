@@ -16,6 +16,7 @@ import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.read.BestSoFar;
 import org.trialbook.formats.read.Labels;
 import org.trialbook.formats.read.ReadOption;
+import org.trialbook.formats.read.ReadOption.Rows;
 import org.trialbook.formats.read.ReadOptions;
 import org.trialbook.formats.read.Reading;
 import org.trialbook.formats.read.cec.CecCells;
@@ -79,9 +80,10 @@ public final class LongReader {
     Place place = header.row().place();
     reading
         .options()
-        .get(ReadOption.VALUE_COLUMN)
+        .find(ReadOption.VALUE_COLUMN)
         .ifPresent(name -> header.require(name, ReadOption.VALUE_COLUMN));
-    boolean given = !keyColumns.isEmpty() || reading.options().get(ReadOption.FUNCTION).isPresent();
+    boolean given =
+        !keyColumns.isEmpty() || reading.options().find(ReadOption.FUNCTION).isPresent();
     if (!header.has(Role.FUNCTION) && !given) {
       throw place.error(
           "there is no column 'function' among "
@@ -105,10 +107,10 @@ public final class LongReader {
   private boolean proposeSteps() {
     if (survey.showsSteps()) {
       reading.propose(
-          ReadOption.ROWS, "steps", "consecutive rows follow a run's rising evaluations");
+          ReadOption.ROWS, Rows.STEPS, "consecutive rows follow a run's rising evaluations");
     }
     boolean wanted =
-        reading.options().get(ReadOption.ROWS).map("steps"::equals).orElse(survey.showsSteps());
+        reading.options().find(ReadOption.ROWS).map(Rows.STEPS::equals).orElse(survey.showsSteps());
     if (!wanted && mayBeGenerations()) {
       throw header
           .row()
@@ -121,14 +123,14 @@ public final class LongReader {
     }
     if (!wanted && !detailColumns.isEmpty()) {
       String reason = "runs are not told apart by " + header.describe(detailColumns);
-      reading.propose(ReadOption.VARIANT_COLUMNS, "", reason);
+      reading.leaveUnset(ReadOption.VARIANT_COLUMNS, reason);
     }
     return wanted;
   }
 
   private boolean mayBeGenerations() {
     boolean settled =
-        header.has(Role.REPETITION) || reading.options().get(ReadOption.ROWS).isPresent();
+        header.has(Role.REPETITION) || reading.options().find(ReadOption.ROWS).isPresent();
     return !settled && header.row().cells().stream().map(Cells::key).anyMatch("generation"::equals);
   }
 
@@ -254,7 +256,7 @@ public final class LongReader {
   private String function(GridRow row) {
     String keys = header.pairs(row, keyColumns, style);
     if (!header.has(Role.FUNCTION)) {
-      return keys.isEmpty() ? reading.options().get(ReadOption.FUNCTION).orElse("") : keys;
+      return keys.isEmpty() ? reading.options().find(ReadOption.FUNCTION).orElse("") : keys;
     }
     String function = header.cell(row, Role.FUNCTION);
     return keys.isEmpty()

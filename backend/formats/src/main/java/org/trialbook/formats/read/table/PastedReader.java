@@ -116,7 +116,7 @@ public final class PastedReader {
         headed.orElseGet(
             () -> IntStream.rangeClosed(1, count).mapToObj(number -> "Column " + number).toList());
     String reason = headed.isPresent() ? "they head the table" : "no line names the algorithms";
-    reading.propose(ReadOption.COLUMNS, String.join(", ", names), reason);
+    reading.propose(ReadOption.COLUMNS, names, reason);
     return names;
   }
 

@@ -1,9 +1,9 @@
 package org.trialbook.formats.read.table;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +12,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.analysis.data.RunRecord;
+import org.trialbook.analysis.option.Option;
 import org.trialbook.analysis.published.PublishedTable;
 import org.trialbook.analysis.published.PublishedTable.Entry;
 import org.trialbook.analysis.stats.Verdict;
@@ -23,6 +24,8 @@ import org.trialbook.formats.grid.NumberStyle;
 import org.trialbook.formats.grid.Numerals;
 import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.read.ReadOption;
+import org.trialbook.formats.read.ReadOption.Direction;
+import org.trialbook.formats.read.ReadOption.Plus;
 import org.trialbook.formats.read.Reading;
 
 /** Collects the cells of a table of means into a published table. */
@@ -44,7 +47,7 @@ final class PublishedEntries {
   PublishedEntries(Table table, Reading reading) {
     this.table = table;
     this.reading = reading;
-    if (reading.options().is(ReadOption.DIRECTION, "maximize")) {
+    if (reading.options().is(ReadOption.DIRECTION, Direction.MAXIMIZE)) {
       throw table.place().error("a table of means and deviations can only be minimised.");
     }
   }
@@ -115,7 +118,7 @@ final class PublishedEntries {
   }
 
   private Verdict plus() {
-    return reading.options().is(ReadOption.PLUS, "worse") ? Verdict.WORSE : Verdict.BETTER;
+    return reading.options().is(ReadOption.PLUS, Plus.WORSE) ? Verdict.WORSE : Verdict.BETTER;
   }
 
   /**
@@ -140,13 +143,13 @@ final class PublishedEntries {
   }
 
   private void proposeUnknowns(Entry first) {
-    Map<ReadOption, Boolean> unknown = new EnumMap<>(ReadOption.class);
+    Map<Option<?>, Boolean> unknown = new LinkedHashMap<>();
     unknown.put(ReadOption.SUITE, first.suite().isEmpty());
-    unknown.put(ReadOption.DIMENSION, first.dimension() == 0);
     unknown.put(ReadOption.BUDGET, first.budget() == 0);
+    unknown.put(ReadOption.DIMENSION, first.dimension() == 0);
     unknown.put(ReadOption.RUNS, first.runs() == 0);
     unknown.values().removeIf(isUnknown -> !isUnknown);
-    unknown.keySet().forEach(option -> reading.propose(option, "", "the table does not say"));
+    unknown.keySet().forEach(option -> reading.leaveUnset(option, "the table does not say"));
   }
 
   /** The one column without marks, if the others have some. */
@@ -177,8 +180,8 @@ final class PublishedEntries {
     }
     String reason =
         agreement == 0 ? "the means do not show it" : "this sense agrees with the means";
-    reading.propose(ReadOption.PLUS, agreement < 0 ? "worse" : "better", reason);
-    if (agreement < 0 && reading.options().get(ReadOption.PLUS).isEmpty()) {
+    reading.propose(ReadOption.PLUS, agreement < 0 ? Plus.WORSE : Plus.BETTER, reason);
+    if (agreement < 0 && reading.options().find(ReadOption.PLUS).isEmpty()) {
       entries.replaceAll(
           entry -> copy(entry, true, entry.mark() == null ? null : entry.mark().opposite()));
     }

@@ -32,9 +32,10 @@ public record Table(InputFile file, Grid grid, String title, String folders) {
       return 0;
     }
     String number = Objects.requireNonNullElse(named.group(1), named.group(2));
-    return Integer.parseInt(
-        reading.propose(
-            ReadOption.DIMENSION, number, "the name " + Place.quote(title) + " says so"));
+    return reading.propose(
+        ReadOption.DIMENSION,
+        Integer.parseInt(number),
+        "the name " + Place.quote(title) + " says so");
   }
 
   /** The algorithm for a table that names none. */

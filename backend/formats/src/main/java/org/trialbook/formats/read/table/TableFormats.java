@@ -60,7 +60,7 @@ public final class TableFormats {
   }
 
   private static ResultFormat longFormat(Header header, ReadOptions options) {
-    if (SummaryReader.fits(header) && options.get(ReadOption.VALUE_COLUMN).isEmpty()) {
+    if (SummaryReader.fits(header) && options.find(ReadOption.VALUE_COLUMN).isEmpty()) {
       return ResultFormat.SUMMARY;
     }
     return header.has(Role.INDICATOR) ? ResultFormat.JMETAL : ResultFormat.LONG;

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trialbook.formats.grid.Cells;
 import org.trialbook.formats.grid.GridRow;
@@ -15,6 +14,7 @@ import org.trialbook.formats.grid.Numerals;
 import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.read.Labels;
 import org.trialbook.formats.read.ReadOption;
+import org.trialbook.formats.read.ReadOption.Orientation;
 import org.trialbook.formats.read.ReadOptions;
 import org.trialbook.formats.read.Reading;
 import org.trialbook.formats.read.cec.CecCells;
@@ -141,7 +141,7 @@ final class WideLayout {
       extendKeys(first + 1);
     }
     if (unlabelled || keyColumns.size() > 1 || (!keyColumns.isEmpty() && hasNumbersOnly(first))) {
-      String names = keyColumns.stream().map(header.row()::cell).collect(Collectors.joining(","));
+      List<String> names = keyColumns.stream().map(header.row()::cell).toList();
       String reason =
           unlabelled ? "no column has labels, so each row is a problem" : "these look like labels";
       reading.propose(ReadOption.KEY_COLUMNS, names, reason);
@@ -219,12 +219,12 @@ final class WideLayout {
     }
     if (header.has(Role.ALGORITHM)
         || (!header.has(Role.FUNCTION) && names.stream().allMatch(Labels::isNumberedFunction))) {
-      reading.propose(ReadOption.ALGORITHMS_IN, "rows", "the headings name functions");
-      return reading.options().is(ReadOption.ALGORITHMS_IN, "columns")
+      reading.propose(ReadOption.ALGORITHMS_IN, Orientation.ROWS, "the headings name functions");
+      return reading.options().is(ReadOption.ALGORITHMS_IN, Orientation.COLUMNS)
           ? Axis.ALGORITHMS
           : Axis.FUNCTIONS;
     }
-    return reading.options().is(ReadOption.ALGORITHMS_IN, "rows")
+    return reading.options().is(ReadOption.ALGORITHMS_IN, Orientation.ROWS)
         ? Axis.FUNCTIONS
         : Axis.ALGORITHMS;
   }

@@ -194,7 +194,7 @@ public final class WideReader {
       boolean rowsAreRuns = header.has(Role.REPETITION) || header.has(Role.SEED);
       return reading
           .options()
-          .get(ReadOption.FUNCTION)
+          .find(ReadOption.FUNCTION)
           .orElse(rowsAreRuns ? table.title() : String.valueOf(rowNumber));
     }
     return keys.size() == 1 ? row.cell(keys.get(0)) : header.pairs(row, keys, style);
