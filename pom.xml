@@ -21,7 +21,10 @@
     <module>backend/suites</module>
     <module>backend/analysis</module>
     <module>backend/formats</module>
+    <module>backend/api</module>
     <module>migrations</module>
+    <module>backend/store</module>
+    <module>backend/cli</module>
     <module>backend/service</module>
     <module>web-ui</module>
     <module>deploy/postgres</module>
@@ -77,6 +80,21 @@
       <dependency>
         <groupId>org.trialbook</groupId>
         <artifactId>trialbook-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.trialbook</groupId>
+        <artifactId>trialbook-api</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.trialbook</groupId>
+        <artifactId>trialbook-store</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.trialbook</groupId>
+        <artifactId>trialbook-cli</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

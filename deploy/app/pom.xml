@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>trialbook-app</artifactId>
-  <description>The runnable program: command line, server and embedded database.</description>
+  <description>The runnable program: it starts the commands, the server and the embedded database.</description>
 
   <properties>
     <argLine>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>
@@ -24,8 +24,8 @@
       <artifactId>trialbook-postgres</artifactId>
     </dependency>
     <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
+      <groupId>org.trialbook</groupId>
+      <artifactId>trialbook-cli</artifactId>
     </dependency>
     <dependency>
       <groupId>org.trialbook</groupId>

@@ -3,6 +3,7 @@ package org.trialbook.service;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.config.Config;
+import org.trialbook.api.Limits;
 import org.trialbook.formats.read.ReadLimits;
 
 /** Turns the server's configuration into typed values. */

@@ -8,7 +8,8 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.trialbook.app.cli.Trialbook;
+import org.trialbook.app.server.LocalLauncher;
+import org.trialbook.cli.Trialbook;
 
 /** The program's entry. Quarkus starts only for the commands that need a server. */
 @QuarkusMain
@@ -26,7 +27,7 @@ public final class Main {
             StandardCharsets.UTF_8));
     System.setErr(
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, StandardCharsets.UTF_8));
-    int status = Trialbook.execute(arguments);
+    int status = Trialbook.execute(new LocalLauncher(), arguments);
     System.out.flush();
     System.exit(status);
   }

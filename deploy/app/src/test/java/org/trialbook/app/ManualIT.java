@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.trialbook.app.cli.Trialbook;
+import org.trialbook.app.server.LocalLauncher;
+import org.trialbook.cli.Trialbook;
 import org.trialbook.testing.Prerequisites;
 import picocli.CommandLine;
 
@@ -43,7 +44,7 @@ class ManualIT {
   @ParameterizedTest
   @MethodSource("pages")
   void everyCommandAndFlagExists(Path page) throws IOException {
-    CommandLine program = new CommandLine(Trialbook.class);
+    CommandLine program = Trialbook.commands(new LocalLauncher());
     for (String line :
         COMMAND
             .matcher(Files.readString(page))
@@ -65,7 +66,10 @@ class ManualIT {
 
   @Test
   void everyCommandExplainsItself() {
-    new CommandLine(Trialbook.class).getSubcommands().values().forEach(ManualIT::assertExplained);
+    Trialbook.commands(new LocalLauncher())
+        .getSubcommands()
+        .values()
+        .forEach(ManualIT::assertExplained);
   }
 
   private static void assertExplained(CommandLine command) {

@@ -15,11 +15,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.trialbook.api.catalog.BuiltIn;
 import org.trialbook.app.harness.Database;
 import org.trialbook.app.harness.Program;
 import org.trialbook.app.harness.Server;
 import org.trialbook.core.algorithm.Algorithm;
-import org.trialbook.service.catalog.Catalogs;
 import org.trialbook.testing.Prerequisites;
 
 /** A campaign of every algorithm and every shipped suite has the same digests on any JVM. */
@@ -39,7 +39,7 @@ class SameBitsIT {
         - {suite: bbob, functions: [16, 17, 21], dimensions: 5, instances: 2}
       """
           .formatted(
-              Catalogs.builtIn().algorithms().stream()
+              BuiltIn.catalog().algorithms().stream()
                   .map(Algorithm::name)
                   .collect(Collectors.joining(", ")));
 
@@ -48,7 +48,7 @@ class SameBitsIT {
   @BeforeAll
   static void runWithTwoWorkers() {
     expected = digests(Server.sharedDatabase(), Server.shared().api().finish(SPEC));
-    assertThat(expected).hasSize(16 * Catalogs.builtIn().algorithms().size());
+    assertThat(expected).hasSize(16 * BuiltIn.catalog().algorithms().size());
   }
 
   @ParameterizedTest

@@ -16,8 +16,8 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 import org.trialbook.service.access.Caller;
-import org.trialbook.service.access.Callers;
-import org.trialbook.service.db.DatabaseException;
+import org.trialbook.service.account.Callers;
+import org.trialbook.store.db.DatabaseException;
 
 /**
  * Empties and reloads an open page once its caller is no longer who opened it: signed out, removed,

@@ -7,9 +7,9 @@ import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.Optional;
-import org.trialbook.service.access.Actors;
 import org.trialbook.service.access.Caller;
 import org.trialbook.service.access.Needs;
+import org.trialbook.service.account.Actors;
 
 /** Holds every page to its role, before the page is made. See {@link Needs}. */
 @Singleton

@@ -6,9 +6,9 @@ import com.vaadin.flow.component.textfield.IntegerField;
 import com.vaadin.flow.component.textfield.TextArea;
 import java.util.List;
 import java.util.function.Consumer;
+import org.trialbook.api.campaign.CampaignEdit;
+import org.trialbook.api.campaign.CampaignInfo;
 import org.trialbook.core.BadInputException;
-import org.trialbook.service.campaign.CampaignEdit;
-import org.trialbook.service.campaign.CampaignInfo;
 import org.trialbook.web.shell.FormDialog;
 import org.trialbook.web.shell.Pages;
 

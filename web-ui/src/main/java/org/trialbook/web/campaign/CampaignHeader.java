@@ -6,7 +6,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Paragraph;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
-import org.trialbook.service.campaign.CampaignInfo;
+import org.trialbook.api.campaign.CampaignInfo;
 import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.Badges;
 import org.trialbook.web.shell.Html;

@@ -10,10 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.trialbook.api.campaign.Progress.CellProgress;
+import org.trialbook.api.campaign.RunCounts;
 import org.trialbook.core.Names;
 import org.trialbook.core.problem.ProblemKey;
-import org.trialbook.service.campaign.Progress.CellProgress;
-import org.trialbook.service.campaign.RunCounts;
 import org.trialbook.web.shell.Html;
 import org.trialbook.web.shell.Numbers;
 

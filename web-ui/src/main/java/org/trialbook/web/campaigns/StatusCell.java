@@ -1,8 +1,8 @@
 package org.trialbook.web.campaigns;
 
 import com.vaadin.flow.component.html.Div;
-import org.trialbook.service.campaign.CampaignInfo;
-import org.trialbook.service.campaign.RunCounts;
+import org.trialbook.api.campaign.CampaignInfo;
+import org.trialbook.api.campaign.RunCounts;
 import org.trialbook.web.shell.Badges;
 import org.trialbook.web.shell.Html;
 import org.trialbook.web.shell.Numbers;

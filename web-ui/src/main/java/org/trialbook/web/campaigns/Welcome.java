@@ -3,7 +3,7 @@ package org.trialbook.web.campaigns;
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.Div;
-import org.trialbook.service.spec.Presets;
+import org.trialbook.api.spec.Presets;
 import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.EmptyState;
 import org.trialbook.web.shell.Html;

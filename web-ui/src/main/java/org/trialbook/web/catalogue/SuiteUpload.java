@@ -1,7 +1,8 @@
 package org.trialbook.web.catalogue;
 
 import com.vaadin.flow.component.html.Div;
-import org.trialbook.service.access.Actors;
+import org.trialbook.api.catalog.Installed;
+import org.trialbook.service.account.Actors;
 import org.trialbook.service.catalog.SuiteInstaller;
 import org.trialbook.web.shell.FilePicker;
 import org.trialbook.web.shell.Html;
@@ -14,7 +15,7 @@ final class SuiteUpload extends Div {
   SuiteUpload(String suite, SuiteInstaller installer, Actors actors, Runnable whenInstalled) {
     FilePicker.Reader install =
         (fileName, archive) -> {
-          SuiteInstaller.Installed installed = installer.install(suite, archive, actors.current());
+          Installed installed = installer.install(suite, archive, actors.current());
           return () -> {
             Notices.done(installed.describe());
             whenInstalled.run();

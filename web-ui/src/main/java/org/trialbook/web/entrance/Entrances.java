@@ -8,10 +8,10 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.jboss.logging.Logger;
-import org.trialbook.service.access.Mode;
+import org.trialbook.api.server.Mode;
 import org.trialbook.service.access.ServerMode;
 import org.trialbook.service.account.OidcSignIn;
-import org.trialbook.service.db.DatabaseException;
+import org.trialbook.store.db.DatabaseException;
 
 /** The routes that are open to everyone: signing in and out, and making the first admin. */
 @Singleton

@@ -4,13 +4,13 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import org.trialbook.service.access.PublicAddress;
+import org.trialbook.service.access.TooManyAttemptsException;
 import org.trialbook.service.account.Accounts;
 import org.trialbook.service.account.OidcSignIn;
 import org.trialbook.service.account.SignIns;
-import org.trialbook.service.account.TooManyAttemptsException;
-import org.trialbook.service.gate.Cookies;
-import org.trialbook.service.gate.PublicAddress;
-import org.trialbook.service.gate.RequestCredentials;
+import org.trialbook.service.http.gate.Cookies;
+import org.trialbook.service.http.gate.RequestCredentials;
 
 /** Signing in with a password, and signing out. */
 @Singleton

@@ -8,10 +8,10 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import org.trialbook.service.access.NotAllowedException;
+import org.trialbook.service.access.PublicAddress;
 import org.trialbook.service.access.Secrets;
 import org.trialbook.service.account.OidcSignIn;
-import org.trialbook.service.gate.Cookies;
-import org.trialbook.service.gate.PublicAddress;
+import org.trialbook.service.http.gate.Cookies;
 
 /** Sends a browser to the OpenID Connect provider, and takes it back. */
 @Singleton

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.trialbook.service.imports.Upload;
+import org.trialbook.service.Upload;
 
 /** An uploaded file that stays until the page and all work on it have let go. */
 final class HeldUpload {

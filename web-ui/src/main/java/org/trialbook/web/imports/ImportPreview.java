@@ -12,7 +12,7 @@ import org.trialbook.analysis.table.TableKind;
 import org.trialbook.analysis.table.TableOptions;
 import org.trialbook.analysis.table.Tables;
 import org.trialbook.formats.read.Findings;
-import org.trialbook.service.imports.Imports;
+import org.trialbook.service.intake.files.FileImports;
 import org.trialbook.web.figure.TableView;
 import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.Facts;
@@ -36,7 +36,7 @@ final class ImportPreview {
 
   private ImportPreview() {}
 
-  static Component of(String fileName, Imports.Preview preview, Component actions) {
+  static Component of(String fileName, FileImports.Preview preview, Component actions) {
     Findings findings = preview.findings();
     Section card = Html.card("Preview of " + fileName, facts(findings));
     findings.warnings().forEach(warning -> card.add(Html.message(warning, Html.Tone.WARNING)));

@@ -6,13 +6,14 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.trialbook.api.campaign.ImportOutcome;
 import org.trialbook.formats.read.ReadOptions;
+import org.trialbook.service.Upload;
 import org.trialbook.service.access.Actor;
-import org.trialbook.service.access.Actors;
-import org.trialbook.service.bundle.Bundles;
-import org.trialbook.service.imports.ImportOutcome;
-import org.trialbook.service.imports.Imports;
-import org.trialbook.service.imports.Upload;
+import org.trialbook.service.account.Actors;
+import org.trialbook.service.intake.Imports;
+import org.trialbook.service.intake.bundle.Bundles;
+import org.trialbook.service.intake.files.FileImports;
 import org.trialbook.web.shell.Background;
 import org.trialbook.web.shell.Buttons;
 import org.trialbook.web.shell.Html;
@@ -63,7 +64,7 @@ final class ImportReview extends Div {
         this::present);
   }
 
-  private Component present(Imports.Preview preview) {
+  private Component present(FileImports.Preview preview) {
     options.propose(preview.findings().proposals());
     return ImportPreview.of(String.valueOf(upload.file().getFileName()), preview, actions);
   }

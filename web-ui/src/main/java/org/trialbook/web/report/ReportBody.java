@@ -7,7 +7,7 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.util.StringJoiner;
 import org.trialbook.analysis.comparison.Comparison;
-import org.trialbook.service.report.ReportInfo;
+import org.trialbook.api.report.ReportInfo;
 import org.trialbook.web.comparison.ComparisonPanel;
 import org.trialbook.web.comparison.Shown;
 import org.trialbook.web.shell.Address;

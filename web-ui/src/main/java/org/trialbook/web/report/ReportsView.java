@@ -6,7 +6,7 @@ import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteParameters;
 import jakarta.inject.Inject;
 import java.util.List;
-import org.trialbook.service.report.ReportInfo;
+import org.trialbook.api.report.ReportInfo;
 import org.trialbook.service.report.Reports;
 import org.trialbook.web.shell.AddressedView;
 import org.trialbook.web.shell.EmptyState;

@@ -7,9 +7,10 @@ import com.vaadin.flow.component.dialog.Dialog;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.List;
+import org.trialbook.api.report.IssuedLink;
+import org.trialbook.api.report.ReportLinkInfo;
 import org.trialbook.core.BadInputException;
-import org.trialbook.service.access.Actors;
-import org.trialbook.service.report.ReportLinkInfo;
+import org.trialbook.service.account.Actors;
 import org.trialbook.service.report.ReportLinks;
 import org.trialbook.web.shell.Buttons;
 import org.trialbook.web.shell.Dialogs;
@@ -47,7 +48,7 @@ final class ShareDialog extends Dialog {
 
   private void create() {
     try {
-      ReportLinks.IssuedLink issued = links.create(reportKey, label.getValue(), actors.current());
+      IssuedLink issued = links.create(reportKey, label.getValue(), actors.current());
       UI.getCurrent()
           .getPage()
           .executeJs("return location.origin")

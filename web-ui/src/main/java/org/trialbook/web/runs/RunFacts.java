@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.core.Decimals;
 import org.trialbook.core.problem.ProblemKey;
-import org.trialbook.service.run.RunInfo;
+import org.trialbook.store.run.RunInfo;
 import org.trialbook.web.shell.Html;
 import org.trialbook.web.shell.Numbers;
 

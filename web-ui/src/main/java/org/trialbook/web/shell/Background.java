@@ -11,7 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.trialbook.service.db.DatabaseException;
+import org.trialbook.store.db.DatabaseException;
 
 /**
  * Does slow work away from the page, and pushes the result to it. Only the latest work of one

@@ -4,10 +4,10 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
+import org.trialbook.api.campaign.CampaignInfo;
+import org.trialbook.api.campaign.CampaignStatus;
 import org.trialbook.core.run.Origin;
 import org.trialbook.core.run.RunStatus;
-import org.trialbook.service.campaign.CampaignInfo;
-import org.trialbook.service.campaign.CampaignStatus;
 import org.trialbook.web.shell.Html.Tone;
 
 /** The badges of statuses and origins, alike on every page. */

@@ -15,8 +15,8 @@ import com.vaadin.flow.component.progressbar.ProgressBar;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.trialbook.api.campaign.RunCounts;
 import org.trialbook.core.Names;
-import org.trialbook.service.campaign.RunCounts;
 
 /** Small pieces of markup. Text that goes in is always shown as text. */
 public final class Html {

@@ -17,10 +17,10 @@ import jakarta.inject.Inject;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.trialbook.api.account.Role;
 import org.trialbook.service.access.Actor;
-import org.trialbook.service.access.Actors;
-import org.trialbook.service.access.Role;
 import org.trialbook.service.access.ServerMode;
+import org.trialbook.service.account.Actors;
 
 /** The bar with the navigation, and the page below it. */
 @Dependent

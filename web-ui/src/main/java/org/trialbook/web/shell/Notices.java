@@ -15,7 +15,7 @@ import java.util.Optional;
 import org.jboss.logging.Logger;
 import org.trialbook.core.BadInputException;
 import org.trialbook.service.access.NotAllowedException;
-import org.trialbook.service.db.DatabaseException;
+import org.trialbook.store.db.DatabaseException;
 
 /** Tells the user how an action ended. Whatever a listener throws ends up here. */
 @Singleton

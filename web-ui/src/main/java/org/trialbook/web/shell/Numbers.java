@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import org.trialbook.analysis.table.Notation;
 import org.trialbook.analysis.table.TableOptions;
-import org.trialbook.service.Durations;
-import org.trialbook.service.campaign.RunCounts;
+import org.trialbook.api.Durations;
+import org.trialbook.api.campaign.RunCounts;
 
 /** Numbers as pages print them. */
 public final class Numbers {

@@ -8,9 +8,9 @@ import com.vaadin.flow.component.html.NativeDetails;
 import com.vaadin.flow.component.html.Span;
 import java.util.ArrayList;
 import java.util.List;
+import org.trialbook.api.account.Role;
+import org.trialbook.api.server.Mode;
 import org.trialbook.service.access.Actor;
-import org.trialbook.service.access.Mode;
-import org.trialbook.service.access.Role;
 
 /** In the bar: who is signed in, their pages, and the way out. */
 final class UserMenu extends Div {

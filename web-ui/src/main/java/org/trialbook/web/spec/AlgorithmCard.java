@@ -10,10 +10,10 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.trialbook.api.spec.SpecDraft.AlgorithmDraft;
 import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.algorithm.Parameter;
 import org.trialbook.core.algorithm.ParameterType;
-import org.trialbook.service.spec.SpecDraft.AlgorithmDraft;
 import org.trialbook.web.shell.Badges;
 import org.trialbook.web.shell.Html;
 

@@ -2,7 +2,7 @@ package org.trialbook.web.spec;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.trialbook.service.spec.SpecDraft;
+import org.trialbook.api.spec.SpecDraft;
 
 /**
  * What a spec needs and has not been given yet.

@@ -12,11 +12,11 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.trialbook.api.spec.SpecDraft;
+import org.trialbook.api.spec.SpecDraft.AlgorithmDraft;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.problem.Suite;
-import org.trialbook.service.spec.SpecDraft;
-import org.trialbook.service.spec.SpecDraft.AlgorithmDraft;
 import org.trialbook.web.shell.Html;
 
 /** A spec as a form. */

@@ -9,9 +9,10 @@ import com.vaadin.flow.component.textfield.TextField;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.trialbook.service.access.Actors;
-import org.trialbook.service.access.Role;
-import org.trialbook.service.account.TokenInfo;
+import org.trialbook.api.account.IssuedToken;
+import org.trialbook.api.account.Role;
+import org.trialbook.api.account.TokenInfo;
+import org.trialbook.service.account.Actors;
 import org.trialbook.service.account.Tokens;
 import org.trialbook.web.shell.Buttons;
 import org.trialbook.web.shell.Dialogs;
@@ -75,7 +76,7 @@ final class TokenList extends Section {
   }
 
   private void create(String label, @Nullable Integer days) {
-    Tokens.IssuedToken issued = tokens.create(null, label, days, actors.current());
+    IssuedToken issued = tokens.create(null, label, days, actors.current());
     Html.replace(news, new ShownOnce("This is your new token.", issued.secret()));
     showTokens();
   }

@@ -8,14 +8,14 @@ import com.vaadin.flow.component.textfield.TextField;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteParameters;
 import jakarta.inject.Inject;
+import org.trialbook.api.account.RandomPasswords;
+import org.trialbook.api.account.Role;
+import org.trialbook.api.account.UserInfo;
 import org.trialbook.core.BadInputException;
-import org.trialbook.service.access.Actors;
 import org.trialbook.service.access.Needs;
-import org.trialbook.service.access.Role;
 import org.trialbook.service.account.Accounts;
+import org.trialbook.service.account.Actors;
 import org.trialbook.service.account.OidcSignIn;
-import org.trialbook.service.account.Passwords;
-import org.trialbook.service.account.UserInfo;
 import org.trialbook.web.shell.AddressedView;
 import org.trialbook.web.shell.Buttons;
 import org.trialbook.web.shell.Dialogs;
@@ -124,7 +124,7 @@ public class UsersView extends AddressedView {
   }
 
   private void addUser(String name, Role role, boolean throughProvider) {
-    String password = throughProvider ? null : Passwords.generate();
+    String password = throughProvider ? null : RandomPasswords.generate();
     UserInfo user = accounts.add(name, role, password, actors.current());
     news.removeAll();
     if (password != null) {
@@ -139,7 +139,7 @@ public class UsersView extends AddressedView {
         "They are signed out everywhere, and need the new password from you. Their tokens are revoked.",
         "Reset",
         () -> {
-          String password = Passwords.generate();
+          String password = RandomPasswords.generate();
           accounts.setPassword(name, password, actors.current());
           showPassword(name, password);
           showUsers();

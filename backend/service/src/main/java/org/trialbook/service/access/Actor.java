@@ -1,5 +1,7 @@
 package org.trialbook.service.access;
 
+import org.trialbook.api.account.Role;
+
 /**
  * Whoever asks for a change. Every service method that changes something takes one and checks it.
  */

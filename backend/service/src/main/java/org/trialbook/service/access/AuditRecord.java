@@ -3,10 +3,11 @@ package org.trialbook.service.access;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.SQLException;
 import java.time.Instant;
-import org.trialbook.service.Page;
-import org.trialbook.service.db.Conditions;
-import org.trialbook.service.db.Row;
-import org.trialbook.service.db.Sql;
+import org.trialbook.api.Page;
+import org.trialbook.api.account.Role;
+import org.trialbook.store.db.Conditions;
+import org.trialbook.store.db.Row;
+import org.trialbook.store.db.Sql;
 
 /** Reads the record of who did what. Nothing changes or deletes its lines. */
 @ApplicationScoped

@@ -4,6 +4,7 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
+import org.trialbook.api.account.Role;
 
 /**
  * The least role for a REST route or a page. Without it, pages and {@code GET} need a viewer, and

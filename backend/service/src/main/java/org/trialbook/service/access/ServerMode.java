@@ -4,7 +4,9 @@ import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import org.eclipse.microprofile.config.Config;
-import org.trialbook.service.db.Sql;
+import org.trialbook.api.server.Mode;
+import org.trialbook.api.server.ServerKind;
+import org.trialbook.store.db.Sql;
 
 /**
  * This server's mode. Personal mode ends for good with the database's first account, whichever
@@ -33,7 +35,7 @@ public class ServerMode {
   }
 
   /** Asks the database until it has one. The last account can never be removed. */
-  boolean databaseHasAccounts() {
+  public boolean databaseHasAccounts() {
     if (!accountsSeen && sql.count("select count(*) from account") > 0) {
       accountsSeen = true;
     }

@@ -13,13 +13,14 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.trialbook.api.DisplayNames;
+import org.trialbook.api.account.Role;
+import org.trialbook.api.account.UserInfo;
 import org.trialbook.core.BadInputException;
-import org.trialbook.service.DisplayNames;
-import org.trialbook.service.NotFoundException;
+import org.trialbook.service.WordConverter;
 import org.trialbook.service.access.Actor;
-import org.trialbook.service.access.Role;
-import org.trialbook.service.db.Row;
-import org.trialbook.service.db.WordConverter;
+import org.trialbook.store.NotFoundException;
+import org.trialbook.store.db.Row;
 
 /** Someone who may sign in. */
 @Entity

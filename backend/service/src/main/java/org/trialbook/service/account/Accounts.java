@@ -7,11 +7,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.trialbook.api.account.Role;
+import org.trialbook.api.account.UserInfo;
 import org.trialbook.core.BadInputException;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.access.AuditEvent;
-import org.trialbook.service.access.Role;
-import org.trialbook.service.db.Sql;
+import org.trialbook.store.db.Sql;
 
 /** The lab's users. The first is an admin, and from then on there always is one. */
 @ApplicationScoped

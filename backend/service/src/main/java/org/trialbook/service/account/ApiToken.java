@@ -11,6 +11,7 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.trialbook.api.account.TokenInfo;
 
 /** Lets a program act as an account. */
 @Entity

@@ -2,9 +2,10 @@ package org.trialbook.service.account;
 
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import org.trialbook.api.account.Role;
+import org.trialbook.api.account.UserInfo;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.access.NotAllowedException;
-import org.trialbook.service.access.Role;
 import org.trialbook.service.access.Secrets;
 
 /** The one-time link that makes the first admin. It dies with this process, or with its use. */
@@ -18,7 +19,7 @@ public class FirstAdmin {
   }
 
   /** The link's path; empty once the database has an account. */
-  Optional<String> path(Actor actor) {
+  public Optional<String> path(Actor actor) {
     actor.require(Role.ADMIN);
     return accounts.exist() ? Optional.empty() : Optional.of("/setup?code=" + code);
   }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.Config;
 import org.trialbook.core.BadInputException;
-import org.trialbook.service.gate.PublicAddress;
+import org.trialbook.service.access.PublicAddress;
 
 /**
  * The OpenID Connect provider of a lab that has one.

@@ -11,8 +11,8 @@ import org.eclipse.microprofile.config.Config;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.service.access.NotAllowedException;
+import org.trialbook.service.access.PublicAddress;
 import org.trialbook.service.access.Secrets;
-import org.trialbook.service.gate.PublicAddress;
 
 /**
  * Optional sign-in through an OpenID Connect provider. It opens only accounts that an admin added

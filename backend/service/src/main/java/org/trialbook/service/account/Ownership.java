@@ -2,7 +2,7 @@ package org.trialbook.service.account;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
-import org.trialbook.service.db.Sql;
+import org.trialbook.store.db.Sql;
 
 /** Passes things from one owner to another: the rows of every table with an "owner" column. */
 @ApplicationScoped

@@ -3,8 +3,9 @@ package org.trialbook.service.account;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.InstantSource;
-import org.trialbook.service.DisplayNames;
+import org.trialbook.api.DisplayNames;
 import org.trialbook.service.access.Secrets;
+import org.trialbook.service.access.TooManyAttemptsException;
 
 /**
  * Slows down the guessing of passwords, for one name and from one address. An attempt counts as a

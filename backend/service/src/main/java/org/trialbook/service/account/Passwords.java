@@ -2,11 +2,8 @@ package org.trialbook.service.account;
 
 import io.quarkus.elytron.security.common.BcryptUtil;
 import java.nio.charset.StandardCharsets;
-import java.security.SecureRandom;
 import java.text.Normalizer;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.core.BadInputException;
 
@@ -18,20 +15,11 @@ public final class Passwords {
   private static final int MOST_BYTES = 72;
 
   private static final int COST = 11;
-  private static final String UNMISTAKABLE = "abcdefghjkmnpqrstuvwxyz23456789";
-  private static final int GROUPS = 4;
-  private static final int GROUP_LENGTH = 5;
-  private static final SecureRandom RANDOM = new SecureRandom();
 
   /** Well-formed, at the same cost as any other, and the hash of no known password. */
   private static final String DECOY = "$2a$" + COST + "$" + ".".repeat(53);
 
   private Passwords() {}
-
-  /** A random password of 99 bits that can be read aloud. */
-  public static String generate() {
-    return Stream.generate(Passwords::randomGroup).limit(GROUPS).collect(Collectors.joining("-"));
-  }
 
   /** Bad input unless a new password was typed the same way twice. */
   public static void checkRepeated(String password, String repeated) {
@@ -71,12 +59,5 @@ public final class Passwords {
   /** Keyboards differ in how they compose accented letters. */
   private static String normalise(String password) {
     return Normalizer.normalize(password, Normalizer.Form.NFC);
-  }
-
-  private static String randomGroup() {
-    return RANDOM
-        .ints(GROUP_LENGTH, 0, UNMISTAKABLE.length())
-        .mapToObj(index -> String.valueOf(UNMISTAKABLE.charAt(index)))
-        .collect(Collectors.joining());
   }
 }

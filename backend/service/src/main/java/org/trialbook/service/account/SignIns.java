@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.access.AuditEvent;
 import org.trialbook.service.access.Secrets;
-import org.trialbook.service.db.Sql;
+import org.trialbook.store.db.Sql;
 
 /** The browsers that are signed in. Each holds a secret, whose hash the database keeps. */
 @ApplicationScoped

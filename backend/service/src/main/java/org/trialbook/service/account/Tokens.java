@@ -7,14 +7,16 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.trialbook.api.DisplayNames;
+import org.trialbook.api.account.IssuedToken;
+import org.trialbook.api.account.Role;
+import org.trialbook.api.account.TokenInfo;
 import org.trialbook.core.BadInputException;
-import org.trialbook.service.DisplayNames;
-import org.trialbook.service.NotFoundException;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.access.AuditEvent;
-import org.trialbook.service.access.Role;
 import org.trialbook.service.access.Secrets;
-import org.trialbook.service.db.Sql;
+import org.trialbook.store.NotFoundException;
+import org.trialbook.store.db.Sql;
 
 /** API tokens. One has the role that its account has at the moment of use. */
 @ApplicationScoped
@@ -29,9 +31,6 @@ public class Tokens {
   Tokens(Sql sql) {
     this.sql = sql;
   }
-
-  /** A new token with its secret, which is never shown again. */
-  public record IssuedToken(TokenInfo token, String secret) {}
 
   /**
    * Makes a token. Only an admin can make one for someone else.

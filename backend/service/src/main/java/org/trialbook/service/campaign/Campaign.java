@@ -13,13 +13,16 @@ import java.util.Optional;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
+import org.trialbook.api.DisplayNames;
+import org.trialbook.api.campaign.CampaignInfo;
+import org.trialbook.api.campaign.CampaignStatus;
+import org.trialbook.api.campaign.RunCounts;
+import org.trialbook.api.spec.CampaignSpec;
 import org.trialbook.core.Names;
 import org.trialbook.core.run.Origin;
-import org.trialbook.service.DisplayNames;
-import org.trialbook.service.NotFoundException;
+import org.trialbook.service.WordConverter;
 import org.trialbook.service.access.Actor;
-import org.trialbook.service.db.WordConverter;
-import org.trialbook.service.spec.CampaignSpec;
+import org.trialbook.store.NotFoundException;
 
 /** A named set of runs. */
 @Entity
@@ -116,5 +119,34 @@ public class Campaign extends PanacheEntityBase {
     for (int position = 0; position < columns.size(); position++) {
       CampaignEntry.create(this, position, columns.get(position));
     }
+  }
+
+  /** Where it stands, given its runs. {@link CampaignFilter} has the same rule in SQL. */
+  CampaignStatus status(RunCounts runs) {
+    if (runs.pending() + runs.cancelled() == 0) {
+      return runs.failed() > 0 ? CampaignStatus.FAILED : CampaignStatus.FINISHED;
+    }
+    return switch (state) {
+      case ACTIVE -> CampaignStatus.RUNNING;
+      case PAUSED -> CampaignStatus.PAUSED;
+      case CANCELLED -> CampaignStatus.CANCELLED;
+    };
+  }
+
+  CampaignInfo toInfo(RunCounts runs) {
+    return new CampaignInfo(
+        id,
+        name,
+        status(runs),
+        runs,
+        origin,
+        owner,
+        description,
+        notes,
+        List.copyOf(tags),
+        archived,
+        List.copyOf(published),
+        List.copyOf(caveats),
+        createdAt);
   }
 }

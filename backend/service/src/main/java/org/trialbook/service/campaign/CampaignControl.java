@@ -2,15 +2,16 @@ package org.trialbook.service.campaign;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import org.trialbook.api.DisplayNames;
+import org.trialbook.api.account.Role;
+import org.trialbook.api.campaign.CampaignEdit;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.run.Origin;
-import org.trialbook.service.DisplayNames;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.access.AuditEvent;
-import org.trialbook.service.access.Role;
-import org.trialbook.service.db.Sql;
-import org.trialbook.service.run.Runs;
 import org.trialbook.service.scheduling.JobQueue;
+import org.trialbook.store.db.Sql;
+import org.trialbook.store.run.Runs;
 
 /** Pauses, resumes, cancels, edits and deletes campaigns. */
 @ApplicationScoped

@@ -13,8 +13,7 @@ import java.util.List;
 import java.util.Map;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
-import org.trialbook.service.run.StoredConfiguration;
-import org.trialbook.service.spec.CampaignSpec;
+import org.trialbook.api.spec.CampaignSpec;
 
 /** A column of a campaign's table: the campaign's runs of one configuration, under a label. */
 @Entity

@@ -1,8 +1,9 @@
 package org.trialbook.service.campaign;
 
 import org.jspecify.annotations.Nullable;
-import org.trialbook.service.DisplayNames;
-import org.trialbook.service.db.Conditions;
+import org.trialbook.api.DisplayNames;
+import org.trialbook.api.campaign.CampaignStatus;
+import org.trialbook.store.db.Conditions;
 
 /**
  * Selects campaigns. A part that is null or blank selects all.
@@ -17,6 +18,17 @@ public record CampaignFilter(
     @Nullable Boolean archived) {
   public static final CampaignFilter ALL = new CampaignFilter(null, null, null, null, null);
 
+  /** Whether the row {@code campaign} has a run with one of the statuses to be filled in. */
+  private static final String HAS_RUN =
+      "campaign.id in (select campaign_id from campaign_run join run on run.id = run_id where status in (%s))";
+
+  /** {@link Campaign#status} in SQL. */
+  private static final String STATUS =
+      "case when %s then replace(campaign.state, 'active', 'running') when %s then 'failed' else 'finished' end"
+          .formatted(
+              HAS_RUN.formatted("'queued', 'running', 'cancelled'"),
+              HAS_RUN.formatted("'failed', 'lost'"));
+
   Conditions conditions() {
     return new Conditions()
         .addIfSet(
@@ -25,6 +37,6 @@ public record CampaignFilter(
         .addIfSet("? = any(tags)", tag)
         .addIfSet("owner = ?", owner)
         .addIfSet("archived = ?", archived)
-        .addIfSet(CampaignStatus.EXPRESSION + " = ?", status);
+        .addIfSet(STATUS + " = ?", status);
   }
 }

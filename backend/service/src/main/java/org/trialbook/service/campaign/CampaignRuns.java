@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.run.RunDefinition;
 import org.trialbook.service.access.Actor;
-import org.trialbook.service.db.Sql;
+import org.trialbook.store.db.Sql;
 
 /** Which runs a campaign holds. It works in bulk, in the caller's transaction. */
 @ApplicationScoped

@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.trialbook.api.DisplayNames;
+import org.trialbook.api.Page;
+import org.trialbook.api.campaign.CampaignInfo;
+import org.trialbook.api.campaign.RunCounts;
 import org.trialbook.core.Names;
-import org.trialbook.service.DisplayNames;
-import org.trialbook.service.NotFoundException;
-import org.trialbook.service.Page;
-import org.trialbook.service.db.Conditions;
-import org.trialbook.service.db.Sql;
+import org.trialbook.store.NotFoundException;
+import org.trialbook.store.db.Conditions;
+import org.trialbook.store.db.Sql;
 
 /** Finds campaigns. */
 @ApplicationScoped
@@ -26,7 +28,7 @@ public class Campaigns {
         where status <> 'finished' and campaign_id = any(?) group by campaign_id) unfinished on campaign_id = id
       where id = any(?)
       """
-          .formatted(RunCounts.COLUMNS);
+          .formatted(RunTallies.COLUMNS);
 
   private final Sql sql;
 
@@ -101,12 +103,11 @@ public class Campaigns {
         COUNTS,
         row ->
             counts.put(
-                row.whole("id"), RunCounts.read(row).withRestFinished(row.whole("run_count"))),
+                row.whole("id"), RunTallies.read(row).withRestFinished(row.whole("run_count"))),
         ids,
         ids);
     return campaigns.stream()
-        .map(
-            campaign -> CampaignInfo.of(campaign, counts.getOrDefault(campaign.id, RunCounts.NONE)))
+        .map(campaign -> campaign.toInfo(counts.getOrDefault(campaign.id, RunCounts.NONE)))
         .toList();
   }
 }

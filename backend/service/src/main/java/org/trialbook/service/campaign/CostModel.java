@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.trialbook.core.run.RunDefinition;
-import org.trialbook.service.db.Sql;
+import org.trialbook.store.db.Sql;
 
 /** Guesses what runs will cost: from the lab's latest runs of their kind, or else by a rule. */
 final class CostModel {

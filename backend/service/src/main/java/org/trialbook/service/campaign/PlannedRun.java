@@ -2,13 +2,13 @@ package org.trialbook.service.campaign;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.trialbook.api.DisplayNames;
+import org.trialbook.api.spec.CampaignSpec;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.Sha256;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.run.Origin;
 import org.trialbook.core.run.RunDefinition;
-import org.trialbook.service.DisplayNames;
-import org.trialbook.service.spec.CampaignSpec;
 
 /** A run that a spec asks for. */
 record PlannedRun(String fingerprint, Origin origin, RunDefinition definition, int repetition) {

@@ -7,14 +7,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.trialbook.api.campaign.CampaignStatus;
+import org.trialbook.api.campaign.Progress;
+import org.trialbook.api.campaign.RunCounts;
+import org.trialbook.api.server.WorkerInfo;
 import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.core.run.Origin;
 import org.trialbook.service.catalog.Catalogs;
-import org.trialbook.service.db.Row;
-import org.trialbook.service.db.Sql;
-import org.trialbook.service.scheduling.Requirement;
-import org.trialbook.service.scheduling.WorkerInfo;
+import org.trialbook.service.catalog.Requirement;
 import org.trialbook.service.scheduling.WorkerRegistry;
+import org.trialbook.store.db.Row;
+import org.trialbook.store.db.Sql;
 
 /** Works out a campaign's progress and its time left. */
 @ApplicationScoped
@@ -30,7 +33,7 @@ public class ProgressQueries {
       group by configuration_id, algorithm, version, suite, suite_version, function, dimension
       order by suite, dimension, length(function), function
       """
-          .formatted(RunCounts.COLUMNS);
+          .formatted(RunTallies.COLUMNS);
 
   private final Sql sql;
   private final WorkerRegistry workers;
@@ -63,7 +66,7 @@ public class ProgressQueries {
         campaign.entries().stream().collect(Collectors.groupingBy(entry -> entry.configuration.id));
     List<Tally> tallies = sql.list(CELLS, ProgressQueries::readTally, campaignId);
     RunCounts runs = tallies.stream().map(Tally::runs).reduce(RunCounts.NONE, RunCounts::plus);
-    CampaignStatus status = CampaignStatus.of(campaign.state, runs);
+    CampaignStatus status = campaign.status(runs);
     boolean needsWorkers = status == CampaignStatus.RUNNING && campaign.origin == Origin.COMPUTED;
     List<Requirement> needed =
         tallies.stream()
@@ -73,7 +76,8 @@ public class ProgressQueries {
             .toList();
     List<WorkerInfo> able =
         workers.all().stream()
-            .filter(worker -> worker.alive() && needed.stream().anyMatch(worker::meets))
+            .filter(
+                worker -> worker.alive() && needed.stream().anyMatch(need -> need.isMetBy(worker)))
             .toList();
     int threads = able.stream().mapToInt(WorkerInfo::threads).sum();
     return new Progress(
@@ -91,7 +95,7 @@ public class ProgressQueries {
 
   private static List<String> unmet(List<Requirement> needed, List<WorkerInfo> workers) {
     return needed.stream()
-        .filter(need -> workers.stream().noneMatch(worker -> worker.meets(need)))
+        .filter(need -> workers.stream().noneMatch(need::isMetBy))
         .map(Requirement::describe)
         .toList();
   }
@@ -107,7 +111,7 @@ public class ProgressQueries {
         row.whole("configuration_id"),
         new ProblemKey(row.text("suite"), row.text("function"), 1, row.integer("dimension")),
         Requirement.read(row),
-        RunCounts.read(row),
+        RunTallies.read(row),
         row.real("work"),
         row.real("seconds"));
   }

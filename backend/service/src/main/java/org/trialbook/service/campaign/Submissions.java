@@ -8,25 +8,26 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.trialbook.api.Limits;
+import org.trialbook.api.account.Role;
+import org.trialbook.api.campaign.Estimate;
+import org.trialbook.api.server.WorkerInfo;
+import org.trialbook.api.spec.CampaignSpec;
+import org.trialbook.api.spec.Overrides;
+import org.trialbook.api.spec.SpecReader;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.run.Origin;
 import org.trialbook.core.run.RunDefinition;
-import org.trialbook.service.Limits;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.access.AuditEvent;
 import org.trialbook.service.access.NotAllowedException;
-import org.trialbook.service.access.Role;
 import org.trialbook.service.catalog.Catalogs;
-import org.trialbook.service.comparison.PublishedLibrary;
-import org.trialbook.service.db.Sql;
+import org.trialbook.service.catalog.Requirement;
+import org.trialbook.service.published.PublishedLibrary;
 import org.trialbook.service.scheduling.JobQueue;
-import org.trialbook.service.scheduling.Requirement;
-import org.trialbook.service.scheduling.WorkerInfo;
 import org.trialbook.service.scheduling.WorkerRegistry;
-import org.trialbook.service.spec.CampaignSpec;
-import org.trialbook.service.spec.Overrides;
-import org.trialbook.service.spec.SpecReader;
+import org.trialbook.store.db.Sql;
 
 /** Turns specs into campaigns. A campaign, its runs and its jobs are stored in one transaction. */
 @ApplicationScoped

@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.trialbook.api.spec.CampaignSpec;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.algorithm.Configuration;
-import org.trialbook.service.db.Sql;
-import org.trialbook.service.run.RunInfo;
-import org.trialbook.service.spec.CampaignSpec;
+import org.trialbook.store.db.Sql;
+import org.trialbook.store.run.RunInfo;
 
 /** The versions of the algorithms and suites that a campaign started with, by name. */
 record Versions(Map<String, String> algorithms, Map<String, String> suites) {

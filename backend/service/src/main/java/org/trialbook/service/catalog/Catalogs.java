@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Map;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.trialbook.algorithms.BuiltInAlgorithms;
+import org.trialbook.api.catalog.PluginInfo;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.problem.InstallableSuite;
 import org.trialbook.core.problem.Suite;
-import org.trialbook.service.db.DatabaseException;
-import org.trialbook.suites.BuiltInSuites;
+import org.trialbook.store.db.DatabaseException;
 
 /** The algorithms and suites of this process: built in, from plug-ins, and with installed data. */
 @ApplicationScoped
@@ -28,11 +27,6 @@ public class Catalogs {
   Catalogs(PluginFolder folder, SuiteDataStore store) {
     this.folder = folder;
     this.store = store;
-  }
-
-  /** What every installation has. */
-  public static Catalog builtIn() {
-    return Catalog.of(List.of(new BuiltInAlgorithms(), new BuiltInSuites()));
   }
 
   /** The same object for as long as nothing changes. */

@@ -4,14 +4,15 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import org.trialbook.api.Fields;
+import org.trialbook.api.Release;
+import org.trialbook.api.account.Role;
+import org.trialbook.api.catalog.Measured;
+import org.trialbook.api.catalog.Question;
 import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.problem.Suite;
-import org.trialbook.service.Release;
 import org.trialbook.service.access.Actor;
-import org.trialbook.service.access.Role;
-import org.trialbook.service.api.StrictJson;
 import org.trialbook.suites.complexity.Complexity;
 
 /** Measures the CEC competitions' algorithm complexity on this machine. */
@@ -23,24 +24,11 @@ public class Complexities {
     this.catalogs = catalogs;
   }
 
-  /**
-   * What to measure.
-   *
-   * @param dimensions default: those of the suite's protocol
-   */
-  public record Question(
-      @Nullable String algorithm,
-      @Nullable Map<String, String> parameters,
-      @Nullable List<Integer> dimensions) {}
-
-  /** The times at each dimension, with the titles and the JVM that a table of them names. */
-  public record Measured(String algorithm, String suite, String jvm, List<Complexity> dimensions) {}
-
   public Measured measure(String suiteName, Question question, Actor actor) {
     actor.require(Role.MEMBER);
     Suite suite = catalogs.current().suite(suiteName);
     Algorithm algorithm =
-        catalogs.current().algorithm(StrictJson.required("algorithm", question.algorithm()));
+        catalogs.current().algorithm(Fields.required("algorithm", question.algorithm()));
     Configuration configuration =
         algorithm.configure(Objects.requireNonNullElse(question.parameters(), Map.of()));
     List<Integer> dimensions =

@@ -7,15 +7,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import org.trialbook.api.catalog.AlgorithmInfo;
+import org.trialbook.api.catalog.SuiteInfo;
+import org.trialbook.api.spec.ObjectiveReader;
+import org.trialbook.api.spec.ObjectiveSpec;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.Plugin;
 import org.trialbook.core.Sha256;
 import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.problem.Suite;
 import org.trialbook.formats.text.TextDecoding;
-import org.trialbook.service.objective.CommandSuite;
-import org.trialbook.service.spec.ObjectiveReader;
-import org.trialbook.service.spec.ObjectiveSpec;
+import org.trialbook.service.catalog.objective.CommandSuite;
 
 /**
  * What one file of the plug-ins folder offers.

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
+import org.trialbook.api.catalog.BuiltIn;
+import org.trialbook.api.catalog.PluginInfo;
 import org.trialbook.core.Catalog;
 
 /** The folder in which whoever runs the server puts plug-in jars and objectives' descriptions. */
@@ -21,7 +23,7 @@ public class PluginFolder {
 
   private static final Logger LOG = Logger.getLogger(PluginFolder.class);
 
-  private final Catalog builtIn = Catalogs.builtIn();
+  private final Catalog builtIn = BuiltIn.catalog();
   private final Optional<Path> folder;
   private Map<Stamp, PluginFile> loaded = Map.of();
   private Contents contents = new Contents(builtIn, List.of());

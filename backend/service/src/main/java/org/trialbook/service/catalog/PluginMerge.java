@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.trialbook.api.catalog.PluginInfo;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.problem.Suite;

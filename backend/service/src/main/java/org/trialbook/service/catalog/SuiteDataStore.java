@@ -12,7 +12,7 @@ import org.trialbook.core.problem.InstallableSuite;
 import org.trialbook.core.problem.Suite;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.access.AuditEvent;
-import org.trialbook.service.db.Sql;
+import org.trialbook.store.db.Sql;
 
 /** Keeps the suites' installed data in the database, where every worker and backup has it. */
 @ApplicationScoped

@@ -12,14 +12,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.trialbook.api.account.Role;
+import org.trialbook.api.catalog.Installed;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.problem.InstallableSuite;
 import org.trialbook.core.problem.Suite;
 import org.trialbook.formats.read.ReadLimits;
 import org.trialbook.formats.read.UnpackedFiles;
+import org.trialbook.service.Upload;
 import org.trialbook.service.access.Actor;
-import org.trialbook.service.access.Role;
-import org.trialbook.service.imports.Upload;
 
 /** Checks the organisers' data of a suite, and stores it. */
 @ApplicationScoped
@@ -35,19 +36,6 @@ public class SuiteInstaller {
     this.catalogs = catalogs;
     this.store = store;
     this.limits = limits;
-  }
-
-  /**
-   * What an installation did.
-   *
-   * @param changed false if the same numbers were installed already
-   */
-  public record Installed(String suite, String version, List<Integer> dimensions, boolean changed) {
-    public String describe() {
-      String listed = dimensions.stream().map(String::valueOf).collect(Collectors.joining(", "));
-      String state = changed ? "now installed" : "installed already";
-      return "The data of %s is %s: version %s, D = %s.".formatted(suite, state, version, listed);
-    }
   }
 
   private record Checked(Suite suite, Map<String, byte[]> files) {}

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.trialbook.analysis.comparison.Comparison;
 import org.trialbook.analysis.comparison.ComparisonJson;
 import org.trialbook.analysis.comparison.TestResult;
-import org.trialbook.service.db.Json;
-import org.trialbook.service.db.Sql;
+import org.trialbook.store.db.Json;
+import org.trialbook.store.db.Sql;
 
 /** Keeps the latest result of each comparison, with a row for each of its tests. */
 @ApplicationScoped

@@ -23,10 +23,10 @@ import org.trialbook.formats.exchange.CecCheckpoints;
 import org.trialbook.service.campaign.Campaign;
 import org.trialbook.service.campaign.CampaignEntry;
 import org.trialbook.service.catalog.Catalogs;
-import org.trialbook.service.db.Row;
-import org.trialbook.service.db.Sql;
-import org.trialbook.service.run.RunInfo;
-import org.trialbook.service.run.TraceStore;
+import org.trialbook.store.db.Row;
+import org.trialbook.store.db.Sql;
+import org.trialbook.store.run.RunInfo;
+import org.trialbook.store.run.TraceStore;
 
 /** Reads a campaign's runs for comparing and exporting. It reads summaries, and no traces. */
 @ApplicationScoped

@@ -8,16 +8,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.trialbook.analysis.comparison.ComparisonOptions;
-import org.trialbook.analysis.data.Dataset;
 import org.trialbook.analysis.published.PublishedTable;
 import org.trialbook.analysis.published.PublishedTables;
+import org.trialbook.api.Release;
+import org.trialbook.api.report.Inputs;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.Names;
 import org.trialbook.core.Sha256;
-import org.trialbook.service.NotFoundException;
-import org.trialbook.service.Release;
 import org.trialbook.service.campaign.Campaign;
 import org.trialbook.service.campaign.Campaigns;
+import org.trialbook.service.published.PublishedLibrary;
+import org.trialbook.store.NotFoundException;
 
 /** Finds what a comparison names: campaigns and published tables. */
 @ApplicationScoped
@@ -37,9 +38,6 @@ public class Sources {
 
   /** Sources that exist, each once, with their names as they are stored. */
   public record Found(List<String> names, List<Long> campaignIds, List<PublishedTable> tables) {}
-
-  /** What goes into a comparison. */
-  public record Inputs(List<Dataset> datasets, List<PublishedTable> tables) {}
 
   /** Every name that a comparison can take: campaigns, the newest first, then published tables. */
   public List<String> names() {

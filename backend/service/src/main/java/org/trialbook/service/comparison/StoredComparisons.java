@@ -8,13 +8,11 @@ import org.jboss.logging.Logger;
 import org.trialbook.analysis.comparison.Comparison;
 import org.trialbook.analysis.comparison.ComparisonOptions;
 import org.trialbook.analysis.comparison.Comparisons;
+import org.trialbook.api.report.Inputs;
 import org.trialbook.core.Sha256;
-import org.trialbook.formats.ComparisonExport;
-import org.trialbook.formats.ExportRequest;
-import org.trialbook.service.Download;
 import org.trialbook.service.catalog.Catalogs;
-import org.trialbook.service.db.DatabaseException;
-import org.trialbook.service.db.Json;
+import org.trialbook.store.db.DatabaseException;
+import org.trialbook.store.db.Json;
 
 /** Compares stored sources. A result is found again, not recomputed, until its inputs change. */
 @ApplicationScoped
@@ -46,15 +44,9 @@ public class StoredComparisons {
         key -> store.find(key).orElseGet(() -> compute(key, found, options)));
   }
 
-  /** A comparison as a file. What it lacks is refused now, and not while the file is read. */
-  public static Download export(Comparison comparison, ExportRequest request, String name) {
-    byte[] content = ComparisonExport.bytes(comparison, request);
-    return new Download(request.fileName(name), request.mediaType(), out -> out.write(content));
-  }
-
   private Comparison compute(
       ComparisonStore.Key key, Sources.Found found, ComparisonOptions options) {
-    Sources.Inputs inputs = sources.load(found, options);
+    Inputs inputs = sources.load(found, options);
     Comparison comparison =
         Comparisons.compare(inputs.datasets(), inputs.tables(), options, catalogs.current());
     try {

@@ -10,10 +10,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.trialbook.api.Download;
+import org.trialbook.api.report.ComparisonFiles;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.Names;
 import org.trialbook.formats.ExportFormat;
-import org.trialbook.service.Download;
 import org.trialbook.service.campaign.Campaigns;
 import org.trialbook.service.comparison.ExportQuery;
 import org.trialbook.service.comparison.StoredComparisons;
@@ -44,7 +45,7 @@ public class CampaignExports {
     if (ofRuns.isEmpty()) {
       ExportQuery query = ExportQuery.fromParameters(parameters);
       String name = campaigns.get(id).name();
-      return StoredComparisons.export(
+      return ComparisonFiles.export(
           comparisons.compare(List.of(name), query.options()), query.request(), name);
     }
     if (parameters.size() > 1) {

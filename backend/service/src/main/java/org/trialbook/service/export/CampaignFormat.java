@@ -1,6 +1,6 @@
 package org.trialbook.service.export;
 
-import org.trialbook.service.Download;
+import org.trialbook.api.Download;
 
 /** A form in which a campaign's runs themselves are exported. Each is a bean. */
 public interface CampaignFormat {

@@ -2,8 +2,8 @@ package org.trialbook.service.export;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import org.trialbook.analysis.data.Dataset;
+import org.trialbook.api.Download;
 import org.trialbook.formats.exchange.RunsCsvWriter;
-import org.trialbook.service.Download;
 import org.trialbook.service.comparison.Datasets;
 
 /** A line of CSV for each run. */

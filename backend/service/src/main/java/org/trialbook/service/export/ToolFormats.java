@@ -9,14 +9,14 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.trialbook.analysis.data.Dataset;
 import org.trialbook.analysis.data.RunRecord;
+import org.trialbook.api.Download;
 import org.trialbook.core.run.Curve;
 import org.trialbook.formats.exchange.CecWriter;
 import org.trialbook.formats.exchange.CocoWriter;
 import org.trialbook.formats.exchange.IohWriter;
-import org.trialbook.service.Download;
 import org.trialbook.service.catalog.Catalogs;
 import org.trialbook.service.comparison.Datasets;
-import org.trialbook.service.run.TraceStore;
+import org.trialbook.store.run.TraceStore;
 
 /** The forms that other tools read. They hold every improvement, read one run at a time. */
 @ApplicationScoped

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Objects;
 import org.trialbook.analysis.data.Dataset;
 import org.trialbook.analysis.data.RunRecord;
+import org.trialbook.api.Download;
 import org.trialbook.core.run.RunStatus;
 import org.trialbook.formats.exchange.TracesCsvWriter;
-import org.trialbook.service.Download;
 import org.trialbook.service.comparison.Datasets;
-import org.trialbook.service.db.Sql;
-import org.trialbook.service.run.BulkTraces;
+import org.trialbook.store.db.Sql;
+import org.trialbook.store.run.BulkTraces;
 
 /** A line of CSV for each generation of each finished run. */
 @ApplicationScoped

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.trialbook.analysis.comparison.ComparisonOptions;
 import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.service.catalog.Catalogs;
-import org.trialbook.service.comparison.PublishedLibrary;
-import org.trialbook.service.run.LabWideAnswers;
+import org.trialbook.service.published.PublishedLibrary;
+import org.trialbook.store.run.LabWideAnswers;
 
 /** The leaderboards and records of everything that the lab has run, logged, imported or quoted. */
 @ApplicationScoped

@@ -11,10 +11,10 @@ import org.trialbook.analysis.stats.Moments;
 import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.service.catalog.Catalogs;
-import org.trialbook.service.db.Json;
-import org.trialbook.service.db.Row;
-import org.trialbook.service.db.Sql;
-import org.trialbook.service.run.ConfigurationNames;
+import org.trialbook.service.catalog.ConfigurationNames;
+import org.trialbook.store.db.Json;
+import org.trialbook.store.db.Row;
+import org.trialbook.store.db.Sql;
 
 /**
  * Reads the lab's finished runs as attempts. The means are taken here, because PostgreSQL's refuse

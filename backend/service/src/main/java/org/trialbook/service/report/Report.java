@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
-import org.trialbook.service.NotFoundException;
+import org.trialbook.store.NotFoundException;
 
 /** A frozen comparison. The database refuses any change to its content. */
 @Entity

@@ -2,21 +2,23 @@ package org.trialbook.service.report;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.sql.SQLException;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import org.trialbook.api.DisplayNames;
+import org.trialbook.api.account.Role;
+import org.trialbook.api.report.IssuedLink;
+import org.trialbook.api.report.ReportLinkInfo;
+import org.trialbook.api.server.Mode;
 import org.trialbook.core.BadInputException;
-import org.trialbook.service.DisplayNames;
-import org.trialbook.service.NotFoundException;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.access.AuditEvent;
-import org.trialbook.service.access.Mode;
-import org.trialbook.service.access.Role;
+import org.trialbook.service.access.PublicAddress;
 import org.trialbook.service.access.Secrets;
 import org.trialbook.service.access.ServerMode;
-import org.trialbook.service.db.Sql;
-import org.trialbook.service.gate.PublicAddress;
+import org.trialbook.store.NotFoundException;
+import org.trialbook.store.db.Row;
+import org.trialbook.store.db.Sql;
 
 /** Read-only links for reviewers. One opens its report and that report's downloads, no more. */
 @ApplicationScoped
@@ -37,18 +39,6 @@ public class ReportLinks {
     this.address = address;
   }
 
-  /**
-   * A new link with its path, which is never shown again.
-   *
-   * @param url the whole link; null unless the server's public address is set
-   */
-  public record IssuedLink(ReportLinkInfo link, String path, @Nullable String url) {
-    /** The whole link, at this address if the server knows no better one. */
-    public String urlOr(String address) {
-      return Objects.requireNonNullElse(url, address + path);
-    }
-  }
-
   @Transactional
   public IssuedLink create(String key, String label, Actor actor) {
     Report report = reportOf(key, actor);
@@ -63,7 +53,7 @@ public class ReportLinks {
                 insert into report_link (report_id, label, secret_sha256, created_by, created_at)
                 values (?, ?, ?, ?, now()) returning *
                 """,
-                ReportLinkInfo::read,
+                ReportLinks::read,
                 report.id,
                 DisplayNames.check("link's label", label),
                 Secrets.hash(secret),
@@ -78,7 +68,7 @@ public class ReportLinks {
   public List<ReportLinkInfo> list(String key, Actor actor) {
     return sql.list(
         "select * from report_link where report_id = ? order by id",
-        ReportLinkInfo::read,
+        ReportLinks::read,
         reportOf(key, actor).id);
   }
 
@@ -88,7 +78,7 @@ public class ReportLinks {
     ReportLinkInfo link =
         sql.first(
                 "delete from report_link where report_id = ? and id = ? returning *",
-                ReportLinkInfo::read,
+                ReportLinks::read,
                 report.id,
                 id)
             .orElseThrow(() -> new NotFoundException("Report " + key + " has no link " + id + "."));
@@ -113,5 +103,10 @@ public class ReportLinks {
 
   private static String describe(Report report, ReportLinkInfo link) {
     return report.key + " (" + report.title + "), link " + link.id() + " (" + link.label() + ")";
+  }
+
+  private static ReportLinkInfo read(Row row) throws SQLException {
+    return new ReportLinkInfo(
+        row.whole("id"), row.text("label"), row.text("created_by"), row.instant("created_at"));
   }
 }

@@ -4,6 +4,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
@@ -12,18 +13,20 @@ import org.trialbook.analysis.comparison.Cell;
 import org.trialbook.analysis.comparison.Comparison;
 import org.trialbook.analysis.comparison.ComparisonJson;
 import org.trialbook.analysis.comparison.ComparisonOptions;
+import org.trialbook.api.DisplayNames;
+import org.trialbook.api.Page;
+import org.trialbook.api.Release;
+import org.trialbook.api.account.Role;
+import org.trialbook.api.report.ReportInfo;
 import org.trialbook.core.Sha256;
-import org.trialbook.service.DisplayNames;
-import org.trialbook.service.NotFoundException;
-import org.trialbook.service.Page;
-import org.trialbook.service.Release;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.access.AuditEvent;
-import org.trialbook.service.access.Role;
 import org.trialbook.service.comparison.Sources;
 import org.trialbook.service.comparison.StoredComparisons;
-import org.trialbook.service.db.Sql;
-import org.trialbook.service.run.Runs;
+import org.trialbook.store.NotFoundException;
+import org.trialbook.store.db.Row;
+import org.trialbook.store.db.Sql;
+import org.trialbook.store.run.Runs;
 
 /** Freezes comparisons, and opens them again. Later runs and deletions never change a report. */
 @ApplicationScoped
@@ -73,7 +76,7 @@ public class Reports {
   }
 
   public ReportInfo get(String key) {
-    return sql.first(SELECT + "where key = ?", ReportInfo::read, key)
+    return sql.first(SELECT + "where key = ?", Reports::read, key)
         .orElseThrow(() -> new NotFoundException("There is no report '" + key + "'."));
   }
 
@@ -81,7 +84,7 @@ public class Reports {
   public Page<ReportInfo> list(int offset, int limit) {
     Page.check(offset, limit);
     return new Page<>(
-        sql.list(SELECT + "order by id desc offset ? limit ?", ReportInfo::read, offset, limit),
+        sql.list(SELECT + "order by id desc offset ? limit ?", Reports::read, offset, limit),
         Report.count());
   }
 
@@ -130,5 +133,16 @@ public class Reports {
     byte[] key = new byte[KEY_BYTES];
     RANDOM.nextBytes(key);
     return HexFormat.of().formatHex(key);
+  }
+
+  private static ReportInfo read(Row row) throws SQLException {
+    return new ReportInfo(
+        row.text("key"),
+        row.text("title"),
+        row.text("owner"),
+        row.texts("sources"),
+        row.text("content_sha256"),
+        row.text("release"),
+        row.instant("created_at"));
   }
 }

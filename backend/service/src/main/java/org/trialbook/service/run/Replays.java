@@ -4,16 +4,20 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import org.trialbook.api.account.Role;
+import org.trialbook.api.campaign.Replay;
+import org.trialbook.api.campaign.Replay.Outcome;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.run.Origin;
 import org.trialbook.core.run.RunOutcome;
 import org.trialbook.core.run.RunStatus;
 import org.trialbook.core.run.Runner;
 import org.trialbook.service.access.Actor;
-import org.trialbook.service.access.Role;
 import org.trialbook.service.catalog.Catalogs;
-import org.trialbook.service.run.Replay.Outcome;
-import org.trialbook.service.scheduling.Requirement;
+import org.trialbook.service.catalog.Requirement;
+import org.trialbook.store.run.RunInfo;
+import org.trialbook.store.run.Runs;
+import org.trialbook.store.run.TraceStore;
 
 /** Computes stored runs again, on the calling thread, and checks that the bits match. */
 @ApplicationScoped

@@ -18,6 +18,8 @@ import org.trialbook.analysis.figure.LineFigure.Panel;
 import org.trialbook.analysis.figure.LineStyle;
 import org.trialbook.analysis.figure.Palette;
 import org.trialbook.core.run.Trace;
+import org.trialbook.store.run.RunInfo;
+import org.trialbook.store.run.TraceStore;
 
 /** Draws runs' traces, thinned so that no peak is lost. */
 @ApplicationScoped

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import org.trialbook.service.catalog.Requirement;
 
 /**
  * Groups runs into jobs and ranks those. A job's priority falls with the work that its campaign has

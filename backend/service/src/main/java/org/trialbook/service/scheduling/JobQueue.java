@@ -8,7 +8,8 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import javax.sql.DataSource;
-import org.trialbook.service.db.Sql;
+import org.trialbook.service.catalog.Requirement;
+import org.trialbook.store.db.Sql;
 
 /**
  * Puts a campaign's waiting runs into db-scheduler's queue. A job carries no data: it computes the

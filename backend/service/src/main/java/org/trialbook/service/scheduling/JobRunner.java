@@ -20,9 +20,9 @@ import org.trialbook.core.BadInputException;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.run.RunOutcome;
 import org.trialbook.core.run.Runner;
-import org.trialbook.service.db.DatabaseException;
-import org.trialbook.service.run.RunInfo;
-import org.trialbook.service.run.TraceStore;
+import org.trialbook.store.db.DatabaseException;
+import org.trialbook.store.run.RunInfo;
+import org.trialbook.store.run.TraceStore;
 
 /** Computes jobs on the scheduler's threads, with one catalog. */
 final class JobRunner {

@@ -11,15 +11,14 @@ import javax.sql.DataSource;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
-import org.trialbook.core.BadInputException;
+import org.trialbook.api.server.Threads;
 import org.trialbook.service.catalog.Catalogs;
-import org.trialbook.service.db.DatabaseContact;
-import org.trialbook.service.db.DatabaseException;
+import org.trialbook.store.db.DatabaseContact;
+import org.trialbook.store.db.DatabaseException;
 
 /** This process's worker threads, of which there may be none, and their heartbeat. */
 @ApplicationScoped
 public class LocalWorkers {
-  private static final int MOST_THREADS = 1024;
 
   private static final Logger LOG = Logger.getLogger(LocalWorkers.class);
 
@@ -63,14 +62,6 @@ public class LocalWorkers {
     }
   }
 
-  /** Bad input unless a process can have this many threads. */
-  public static void checkThreads(int threads) {
-    if (threads < 0 || threads > MOST_THREADS) {
-      throw new BadInputException(
-          "The number of workers must be from 0 to " + MOST_THREADS + ", but is " + threads + ".");
-    }
-  }
-
   public int threads() {
     WorkerPool current = pool;
     return current == null ? 0 : current.threads();
@@ -83,7 +74,7 @@ public class LocalWorkers {
 
   /** Changes the number of threads. Work under way is handed back and taken up again. */
   public synchronized void setThreads(int threads) {
-    checkThreads(threads);
+    Threads.check(threads);
     WorkerPool previous = pool;
     if (previous != null) {
       previous.stop();

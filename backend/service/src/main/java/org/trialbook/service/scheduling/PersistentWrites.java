@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jboss.logging.Logger;
-import org.trialbook.service.db.DatabaseException;
+import org.trialbook.store.db.DatabaseException;
 
 /** Repeats a write for as long as the database is away or full, so that no result is lost. */
 final class PersistentWrites {

@@ -5,11 +5,11 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.trialbook.api.Release;
 import org.trialbook.core.run.RunOutcome;
-import org.trialbook.service.Release;
-import org.trialbook.service.db.Sql;
-import org.trialbook.service.run.RunInfo;
-import org.trialbook.service.run.TraceStore;
+import org.trialbook.store.db.Sql;
+import org.trialbook.store.run.RunInfo;
+import org.trialbook.store.run.TraceStore;
 
 /**
  * The changes that a worker makes to runs. Each is guarded by the run's state, so that repeating

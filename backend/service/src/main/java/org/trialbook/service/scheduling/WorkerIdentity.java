@@ -1,7 +1,7 @@
 package org.trialbook.service.scheduling;
 
 import java.util.UUID;
-import org.trialbook.service.Release;
+import org.trialbook.api.Release;
 
 /**
  * Names a worker process.

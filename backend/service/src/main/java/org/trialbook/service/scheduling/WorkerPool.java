@@ -17,6 +17,7 @@ import java.util.concurrent.TimeUnit;
 import javax.sql.DataSource;
 import org.jboss.logging.Logger;
 import org.trialbook.core.Catalog;
+import org.trialbook.service.catalog.Requirement;
 
 /** A running db-scheduler with its threads. It takes the jobs that one catalog can compute. */
 record WorkerPool(Catalog catalog, int threads, JobRunner runner, Scheduler scheduler) {

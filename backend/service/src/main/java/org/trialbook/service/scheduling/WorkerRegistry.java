@@ -3,9 +3,11 @@ package org.trialbook.service.scheduling;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.stream.Stream;
-import org.trialbook.service.Release;
-import org.trialbook.service.db.DatabaseContact;
-import org.trialbook.service.db.Sql;
+import org.trialbook.api.Release;
+import org.trialbook.api.server.WorkerInfo;
+import org.trialbook.service.catalog.Requirement;
+import org.trialbook.store.db.DatabaseContact;
+import org.trialbook.store.db.Sql;
 
 /** The lab's workers, on all machines. Times are the database's, so their clocks need not agree. */
 @ApplicationScoped

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.trialbook.service.access.TooManyAttemptsException;
 
 class PasswordThrottleTest {
   private static final String CLIENT = "192.0.2.1";

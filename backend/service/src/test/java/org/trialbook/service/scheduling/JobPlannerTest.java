@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Comparator;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.trialbook.service.catalog.Requirement;
 
 class JobPlannerTest {
   private static final Requirement DE = Requirement.of("de", "1", "yao", "1");

@@ -7,14 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.trialbook.api.catalog.BuiltIn;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.core.run.Origin;
 import org.trialbook.core.run.RunStatus;
-import org.trialbook.service.catalog.Catalogs;
-import org.trialbook.service.db.DatabaseException;
-import org.trialbook.service.run.RunInfo;
+import org.trialbook.store.db.DatabaseException;
+import org.trialbook.store.run.RunInfo;
 
 class JobRunnerTest {
   private final List<String> changes = new ArrayList<>();
@@ -41,7 +41,7 @@ class JobRunnerTest {
                     search -> {
                       throw failure;
                     });
-    Catalog catalog = new Catalog(List.of(throwing), Catalogs.builtIn().suites());
+    Catalog catalog = new Catalog(List.of(throwing), BuiltIn.catalog().suites());
     RunLedger ledger = new LedgerOfOneRun(runOf(throwing));
 
     new JobRunner(ledger, catalog, new WorkerIdentity("worker", "host")).run("job");

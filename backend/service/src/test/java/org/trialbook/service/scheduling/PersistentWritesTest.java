@@ -9,7 +9,7 @@ import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;
 import org.junit.jupiter.api.Test;
-import org.trialbook.service.db.DatabaseException;
+import org.trialbook.store.db.DatabaseException;
 
 class PersistentWritesTest {
   private static final String REFUSED = "08001";

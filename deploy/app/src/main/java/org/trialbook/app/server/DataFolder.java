@@ -14,12 +14,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
-import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
-import org.trialbook.app.Failure;
+import org.trialbook.cli.client.Failure;
 import org.trialbook.postgres.DatabaseLogin;
-import org.trialbook.postgres.EmbeddedPostgres;
 
 /**
  * The folder of an embedded database, and the locks by which commands share its one server. The
@@ -27,8 +25,6 @@ import org.trialbook.postgres.EmbeddedPostgres;
  * system drops a dead process's locks, so none is ever stale.
  */
 public final class DataFolder {
-  /** The usual folder of plug-ins, in a data folder. */
-  public static final String PLUGINS = "plugins";
 
   private static final Duration POLL = Duration.ofMillis(100);
 
@@ -53,29 +49,8 @@ public final class DataFolder {
     }
   }
 
-  /** Where this system keeps a user's application data. */
-  public static Path usualPath() {
-    Path home = Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home")));
-    Path usual =
-        System.getProperty("os.name").startsWith("Mac")
-            ? home.resolve("Library/Application Support")
-            : home.resolve(".local/share");
-    return Stream.of("XDG_DATA_HOME", "LOCALAPPDATA")
-        .map(System::getenv)
-        .filter(folder -> folder != null && !folder.isBlank())
-        .findFirst()
-        .map(Path::of)
-        .orElse(usual)
-        .resolve("trialbook");
-  }
-
   public Path path() {
     return path;
-  }
-
-  /** Whether a database was ever made in this folder. */
-  public static boolean hasDatabase(Path path) {
-    return EmbeddedPostgres.existsIn(path);
   }
 
   /**

@@ -1,11 +1,13 @@
 package org.trialbook.app.server;
 
+import java.io.Closeable;
 import javax.sql.DataSource;
 import org.postgresql.ds.PGSimpleDataSource;
-import org.trialbook.app.Failure;
+import org.trialbook.api.Release;
+import org.trialbook.cli.client.Failure;
+import org.trialbook.cli.local.DatabaseHold;
 import org.trialbook.postgres.DatabaseLogin;
-import org.trialbook.service.Release;
-import org.trialbook.service.db.Schema;
+import org.trialbook.store.db.Schema;
 
 /** What is done with a database before a server starts on it. */
 final class Databases {
@@ -17,6 +19,10 @@ final class Databases {
     source.setUser(login.user());
     source.setPassword(login.password());
     return source;
+  }
+
+  static DatabaseHold hold(DatabaseLogin login, Closeable hold) {
+    return new DatabaseHold(login.toString(), dataSource(login), hold);
   }
 
   /**

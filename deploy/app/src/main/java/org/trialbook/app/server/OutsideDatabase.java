@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
-import org.trialbook.app.Failure;
+import org.trialbook.cli.client.Failure;
 import org.trialbook.core.BadInputException;
 import org.trialbook.postgres.DatabaseLogin;
 

@@ -8,7 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
-import org.trialbook.app.Failure;
+import org.trialbook.cli.client.Failure;
 
 /** Quarkus, on a thread of its own beside the command. A process can start it once. */
 public class QuarkusServer implements QuarkusApplication {

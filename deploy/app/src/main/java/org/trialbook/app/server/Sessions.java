@@ -6,16 +6,22 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.Map;
-import org.trialbook.app.client.ApiClient;
+import org.trialbook.api.server.ServerKind;
 import org.trialbook.app.server.DataFolder.ServerNote;
+import org.trialbook.cli.client.ApiClient;
+import org.trialbook.cli.local.DataFolders;
+import org.trialbook.cli.local.DatabaseHold;
+import org.trialbook.cli.local.ServerSettings;
+import org.trialbook.cli.local.Session;
+import org.trialbook.cli.local.Shutdown;
 import org.trialbook.postgres.DatabaseLogin;
 import org.trialbook.postgres.EmbeddedPostgres;
-import org.trialbook.service.access.Callers;
 import org.trialbook.service.access.Secrets;
-import org.trialbook.service.access.ServerKind;
+import org.trialbook.service.access.ServerMode;
+import org.trialbook.service.account.Callers;
 
 /** Joins the server on a data folder, or starts one in this process. */
-public final class Sessions {
+final class Sessions {
 
   /** Opens the server in this process to the command that started it, in every mode. */
   private static final String OWNER_SECRET = Secrets.create();
@@ -23,7 +29,7 @@ public final class Sessions {
   private Sessions() {}
 
   /** Starts a server on an outside database. */
-  public static Session host(DatabaseLogin database, ServerSettings settings) throws IOException {
+  static Session host(DatabaseLogin database, ServerSettings settings) throws IOException {
     settings.checkAddress();
     OutsideDatabase.check(database);
     Databases.prepare(database, settings.kind() != ServerKind.WORKER);
@@ -31,21 +37,26 @@ public final class Sessions {
         new ApiClient(startServer(database, settings), OWNER_SECRET),
         true,
         settings.temporary(),
-        Shutdown::stopAll);
+        Shutdown::stopAll,
+        QuarkusServer::awaitStop);
   }
 
   /** Joins the folder's server, or starts one with these settings if there is none. */
-  public static Session joinOrHost(DataFolder folder, ServerSettings settings) throws IOException {
+  static Session joinOrHost(DataFolder folder, ServerSettings settings) throws IOException {
     DataFolder.Place place = folder.enter();
     ServerNote note = place.server();
     return note == null
         ? hostFolder(folder, place.lock(), settings)
         : new Session(
-            new ApiClient(note.address(), note.secret()), false, note.temporary(), place.lock());
+            new ApiClient(note.address(), note.secret()),
+            false,
+            note.temporary(),
+            place.lock(),
+            () -> {});
   }
 
   /** Starts a worker on the database of the folder's server, or as that server if there is none. */
-  public static Session workOn(DataFolder folder, ServerSettings settings) throws IOException {
+  static Session workOn(DataFolder folder, ServerSettings settings) throws IOException {
     DataFolder.Place place = folder.enter();
     ServerNote note = place.server();
     if (note == null) {
@@ -56,12 +67,12 @@ public final class Sessions {
   }
 
   /** The folder's database, which is started, without a server, if none runs. */
-  public static DatabaseHold holdDatabase(DataFolder folder) throws IOException {
+  static DatabaseHold holdDatabase(DataFolder folder) throws IOException {
     DataFolder.Place place = folder.enter();
     ServerNote note = place.server();
     return note == null
-        ? new DatabaseHold(startDatabase(folder, place.lock()), Shutdown::stopAll)
-        : new DatabaseHold(note.database(), place.lock());
+        ? Databases.hold(startDatabase(folder, place.lock()), Shutdown::stopAll)
+        : Databases.hold(note.database(), place.lock());
   }
 
   private static DatabaseLogin startDatabase(DataFolder folder, FileChannel hostLock)
@@ -73,7 +84,7 @@ public final class Sessions {
   private static Session hostFolder(
       DataFolder folder, FileChannel hostLock, ServerSettings settings) throws IOException {
     settings.checkAddress();
-    Files.createDirectories(folder.path().resolve(DataFolder.PLUGINS));
+    Files.createDirectories(folder.path().resolve(DataFolders.PLUGINS));
     DatabaseLogin database = startDatabase(folder, hostLock);
     Databases.prepare(database, true);
     URI address = startServer(database, settings);
@@ -92,7 +103,8 @@ public final class Sessions {
         new ApiClient(address, OWNER_SECRET),
         true,
         settings.temporary(),
-        () -> stopAfterGuests(folder));
+        () -> stopAfterGuests(folder),
+        QuarkusServer::awaitStop);
   }
 
   private static void stopAfterGuests(DataFolder folder) throws IOException {
@@ -105,7 +117,10 @@ public final class Sessions {
   private static URI startServer(DatabaseLogin database, ServerSettings settings)
       throws IOException {
     Map<String, String> all = new HashMap<>(database.toQuarkusSettings());
-    all.putAll(settings.toQuarkusSettings());
+    all.put(ServerMode.KIND_SETTING, settings.kind().name());
+    all.put("quarkus.http.host", settings.hostAddress());
+    all.put("quarkus.http.port", String.valueOf(settings.port()));
+    all.put("trialbook.workers", String.valueOf(settings.workers()));
     all.put(Callers.SECRET_SETTING, OWNER_SECRET);
     int port = Shutdown.manage(() -> new Listening(QuarkusServer.start(all))).port();
     return settings.addressAt(port);

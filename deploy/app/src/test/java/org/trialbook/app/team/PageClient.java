@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import org.trialbook.app.harness.Api;
-import org.trialbook.service.db.Json;
+import org.trialbook.store.db.Json;
 
 /** Opens pages by Vaadin's own protocol, as its script in a browser does, but much faster. */
 record PageClient(Api browser) {

@@ -1,0 +1,4 @@
+package org.trialbook.api.catalog;
+
+/** One value for each point. */
+public record Values(double[] values) {}

@@ -1,0 +1,47 @@
+package org.trialbook.cli.client;
+
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A path under {@code /api/v1} with its query. Users' text in either is encoded. */
+public record Route(String path, String query) {
+  public static Route of(Object... segments) {
+    return new Route(
+        Arrays.stream(segments).map(Route::encode).collect(Collectors.joining("/")), "");
+  }
+
+  /** Adds a parameter, unless its value is null. */
+  public Route with(String name, @Nullable Object value) {
+    return value == null
+        ? this
+        : new Route(
+            path, query + (query.isEmpty() ? "?" : "&") + encode(name) + "=" + encode(value));
+  }
+
+  public Route with(Map<String, String> parameters) {
+    Route route = this;
+    for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+      route = route.with(parameter.getKey(), parameter.getValue());
+    }
+    return route;
+  }
+
+  /** Adds a parameter once for each value. */
+  public Route withEach(String name, List<String> values) {
+    Route route = this;
+    for (String value : values) {
+      route = route.with(name, value);
+    }
+    return route;
+  }
+
+  /** Text as one segment of a path, or as a value of a query. */
+  public static String encode(Object text) {
+    return URLEncoder.encode(text.toString(), StandardCharsets.UTF_8).replace("+", "%20");
+  }
+}

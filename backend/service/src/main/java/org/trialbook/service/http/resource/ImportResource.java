@@ -1,0 +1,68 @@
+package org.trialbook.service.http.resource;
+
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+import org.trialbook.api.campaign.ImportOutcome;
+import org.trialbook.formats.read.Findings;
+import org.trialbook.formats.read.ReadLimits;
+import org.trialbook.formats.read.ReadOptions;
+import org.trialbook.service.Upload;
+import org.trialbook.service.account.Actors;
+import org.trialbook.service.intake.Imports;
+
+/** Takes a result file or an archive as the body. All other parameters are reading options. */
+@Path("/v1/imports")
+@Tag(name = "Imports")
+@Consumes(MediaType.WILDCARD)
+public class ImportResource {
+  private final Imports imports;
+  private final ReadLimits limits;
+  private final Actors actors;
+
+  ImportResource(Imports imports, ReadLimits limits, Actors actors) {
+    this.imports = imports;
+    this.limits = limits;
+    this.actors = actors;
+  }
+
+  @POST
+  @Operation(summary = "Import results, all or nothing; 'file' is the file's name")
+  public ImportOutcome store(
+      @QueryParam("file") @DefaultValue("results") String file,
+      @QueryParam("name") @Nullable String name,
+      @Context UriInfo uri,
+      InputStream content)
+      throws IOException {
+    try (Upload upload = Upload.receive(file, content, limits)) {
+      return imports.store(upload.file(), optionsOf(uri), name, actors.current());
+    }
+  }
+
+  @POST
+  @Path("preview")
+  @Operation(summary = "Say what an import would find and propose, and store nothing")
+  public Findings preview(
+      @QueryParam("file") @DefaultValue("results") String file,
+      @Context UriInfo uri,
+      InputStream content)
+      throws IOException {
+    try (Upload upload = Upload.receive(file, content, limits)) {
+      return imports.preview(upload.file(), optionsOf(uri)).findings();
+    }
+  }
+
+  private static ReadOptions optionsOf(UriInfo uri) {
+    return ReadOptions.fromParameters(Requests.parameters(uri, "file", "name"));
+  }
+}

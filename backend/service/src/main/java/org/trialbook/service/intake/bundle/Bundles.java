@@ -1,0 +1,151 @@
+package org.trialbook.service.intake.bundle;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.MappingIterator;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
+import org.jspecify.annotations.Nullable;
+import org.trialbook.api.account.Role;
+import org.trialbook.api.campaign.ImportOutcome;
+import org.trialbook.core.algorithm.Configuration;
+import org.trialbook.formats.read.ReadLimits;
+import org.trialbook.service.access.Actor;
+import org.trialbook.service.access.AuditEvent;
+import org.trialbook.service.campaign.Campaign;
+import org.trialbook.store.archive.ArchiveJson;
+import org.trialbook.store.archive.ArchiveReader;
+import org.trialbook.store.db.Sql;
+import org.trialbook.store.run.TraceStore;
+
+/** Imports another lab's campaign: all of it or nothing, and no run twice. */
+@ApplicationScoped
+public class Bundles {
+  private final Sql sql;
+  private final TraceStore traces;
+  private final BundledCampaigns campaigns;
+  private final ReadLimits limits;
+
+  Bundles(Sql sql, TraceStore traces, BundledCampaigns campaigns, ReadLimits limits) {
+    this.sql = sql;
+    this.traces = traces;
+    this.campaigns = campaigns;
+    this.limits = limits;
+  }
+
+  /** Whether the file is a bundle, whole or not. */
+  public static boolean isBundle(Path file) {
+    String manifest = BundleManifest.FORMAT.manifest();
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      return zip.getEntry(manifest) != null;
+    } catch (IOException noWholeZip) {
+      return startsWith(file, manifest);
+    }
+  }
+
+  /**
+   * Stores the bundle as a campaign.
+   *
+   * @param name null for the bundle's own
+   */
+  @Transactional
+  public ImportOutcome importFrom(Path file, @Nullable String name, Actor actor) {
+    actor.require(Role.MEMBER);
+    try (ArchiveReader archive =
+        ArchiveReader.open(file, BundleManifest.FORMAT, limits.unpackedBytes())) {
+      BundleManifest bundle = archive.manifest(BundleManifest.class);
+      sql.lockHoldings();
+      RunCopies copies = new RunCopies(sql, traces, String.valueOf(file.getFileName()), actor);
+      readRuns(archive, bundle, copies);
+      return place(bundle, copies, name, actor);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private ImportOutcome place(
+      BundleManifest bundle, RunCopies copies, @Nullable String name, Actor actor) {
+    long[] runIds = copies.ids();
+    Optional<Campaign> holder = campaigns.holderOf(runIds, bundle, name);
+    Campaign campaign = holder.orElseGet(() -> campaigns.place(runIds, bundle, name, actor));
+    if (holder.isEmpty()) {
+      AuditEvent.record(actor, "imported bundle", campaign.name);
+    }
+    return new ImportOutcome(
+        campaign.name, runIds.length, copies.added(), List.of(), holder.isEmpty(), null);
+  }
+
+  private static void readRuns(ArchiveReader archive, BundleManifest bundle, RunCopies copies)
+      throws IOException {
+    Map<String, Configuration> configurations = configurationsOf(archive, bundle);
+    long line = 0;
+    try (InputStream content = archive.entry(BundleManifest.RUNS);
+        MappingIterator<BundledRun> lines =
+            ArchiveJson.MAPPER.readerFor(BundledRun.class).readValues(content)) {
+      while (lines.hasNextValue()) {
+        BundledRun run = lines.nextValue();
+        copies.add(run, verify(archive, run, ++line, configurations));
+      }
+    } catch (JsonProcessingException e) {
+      throw archive.damaged("run " + (line + 1) + " cannot be read: " + e.getOriginalMessage());
+    }
+    if (copies.ids().length != bundle.runs()) {
+      throw archive.damaged("it has " + copies.ids().length + " of its " + bundle.runs() + " runs");
+    }
+  }
+
+  /** Checks a run, and gives its configuration. */
+  private static Configuration verify(
+      ArchiveReader archive,
+      @Nullable BundledRun run,
+      long line,
+      Map<String, Configuration> configurations) {
+    Configuration configuration =
+        run == null ? null : configurations.get(run.run().configuration());
+    if (run == null || configuration == null) {
+      throw archive.damaged("run " + line + " belongs to none of its columns");
+    }
+    Optional<String> flaw = run.flaw(configuration);
+    if (flaw.isPresent()) {
+      throw archive.damaged("run " + line + " " + flaw.get());
+    }
+    return configuration;
+  }
+
+  private static Map<String, Configuration> configurationsOf(
+      ArchiveReader archive, BundleManifest bundle) {
+    Set<String> labels = new HashSet<>();
+    Map<String, Configuration> byFingerprint = new HashMap<>();
+    for (BundleManifest.Column column : bundle.columns()) {
+      if (!labels.add(column.label().strip())) {
+        throw archive.damaged("two columns are called " + column.label());
+      }
+      byFingerprint.put(column.configuration().fingerprint(), column.configuration());
+    }
+    return byFingerprint;
+  }
+
+  private static boolean startsWith(Path file, String entryName) {
+    try (ZipInputStream zip =
+        new ZipInputStream(Files.newInputStream(file), StandardCharsets.ISO_8859_1)) {
+      ZipEntry first = zip.getNextEntry();
+      return first != null && first.getName().equals(entryName);
+    } catch (IOException | IllegalArgumentException noZip) {
+      return false;
+    }
+  }
+}
