@@ -1,22 +1,28 @@
 package org.trialbook.formats;
 
+import java.util.Arrays;
+import java.util.List;
 import org.trialbook.core.Names;
 
 /** The forms in which a comparison can be exported. */
 public enum ExportFormat {
-  TEXT("txt", "text/plain; charset=utf-8", Content.TABLES),
-  MD("md", "text/markdown; charset=utf-8", Content.TABLES),
-  LATEX("tex", "application/x-tex; charset=utf-8", Content.TABLES),
-  HTML("html", "text/html; charset=utf-8", Content.TABLES),
-  CSV("csv", "text/csv; charset=utf-8", Content.TABLES),
-  JSON("json", "application/json", Content.TABLES),
-  XLSX("xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", Content.TABLES),
-  SVG("svg", "image/svg+xml", Content.FIGURE),
-  PDF("pdf", "application/pdf", Content.FIGURE),
-  PNG("png", "image/png", Content.FIGURE),
-  PAPER("zip", "application/zip", Content.WHOLE),
-  METHODS("txt", "text/plain; charset=utf-8", Content.WHOLE),
-  BIBTEX("bib", "application/x-bibtex; charset=utf-8", Content.WHOLE);
+  TEXT("Plain text", "txt", "text/plain; charset=utf-8", Content.TABLES),
+  MD("Markdown", "md", "text/markdown; charset=utf-8", Content.TABLES),
+  LATEX("LaTeX", "tex", "application/x-tex; charset=utf-8", Content.TABLES),
+  HTML("HTML", "html", "text/html; charset=utf-8", Content.TABLES),
+  CSV("CSV", "csv", "text/csv; charset=utf-8", Content.TABLES),
+  JSON("JSON", "json", "application/json", Content.TABLES),
+  XLSX(
+      "Excel",
+      "xlsx",
+      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+      Content.TABLES),
+  SVG("SVG", "svg", "image/svg+xml", Content.FIGURE),
+  PDF("PDF", "pdf", "application/pdf", Content.FIGURE),
+  PNG("PNG", "png", "image/png", Content.FIGURE),
+  PAPER("Paper (zip)", "zip", "application/zip", Content.WHOLE),
+  METHODS("Methods", "txt", "text/plain; charset=utf-8", Content.WHOLE),
+  BIBTEX("BibTeX", "bib", "application/x-bibtex; charset=utf-8", Content.WHOLE);
 
   /** What a format shows. */
   public enum Content {
@@ -25,14 +31,26 @@ public enum ExportFormat {
     WHOLE
   }
 
+  private final String title;
   private final String extension;
   private final String mediaType;
   private final Content content;
 
-  ExportFormat(String extension, String mediaType, Content content) {
+  ExportFormat(String title, String extension, String mediaType, Content content) {
+    this.title = title;
     this.extension = extension;
     this.mediaType = mediaType;
     this.content = content;
+  }
+
+  /** The formats that show this content. */
+  public static List<ExportFormat> of(Content content) {
+    return Arrays.stream(values()).filter(format -> format.content == content).toList();
+  }
+
+  /** Its name in a menu. */
+  public String title() {
+    return title;
   }
 
   public Content content() {
@@ -41,7 +59,10 @@ public enum ExportFormat {
 
   /** Whether its bytes would garble a terminal. */
   public boolean isBinary() {
-    return this == XLSX || this == PDF || this == PNG || this == PAPER;
+    return switch (this) {
+      case XLSX, PDF, PNG, PAPER -> true;
+      case TEXT, MD, LATEX, HTML, CSV, JSON, SVG, METHODS, BIBTEX -> false;
+    };
   }
 
   String extension() {

@@ -1,6 +1,5 @@
 package org.trialbook.formats;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -114,10 +113,7 @@ public record ExportRequest(OptionValues values) {
     ExportFormat format = values.get(ExportOption.FORMAT);
     if (values.find(option).isPresent() && format.content() != needed) {
       String formats =
-          Arrays.stream(ExportFormat.values())
-              .filter(other -> other.content() == needed)
-              .map(String::valueOf)
-              .collect(Collectors.joining(", "));
+          ExportFormat.of(needed).stream().map(String::valueOf).collect(Collectors.joining(", "));
       throw new BadInputException(
           "The format " + format + " takes no " + option + ". These formats do: " + formats + ".");
     }

@@ -12,6 +12,7 @@ import org.trialbook.api.account.Role;
 import org.trialbook.api.campaign.CampaignEdit;
 import org.trialbook.api.campaign.CampaignInfo;
 import org.trialbook.api.campaign.CampaignStatus;
+import org.trialbook.formats.ExportOption;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.account.Actors;
 import org.trialbook.service.campaign.CampaignControl;
@@ -81,7 +82,9 @@ class CampaignActions {
     List<Anchor> links = new ArrayList<>();
     for (CampaignFormat format : exports.runFormats()) {
       Anchor link =
-          Address.of(api + "/export").with("format", format.name()).download(format.name());
+          Address.of(api + "/export")
+              .withText(ExportOption.FORMAT, format.name())
+              .download(format.name());
       link.add(Html.span("quiet hint", format.description()));
       links.add(link);
     }

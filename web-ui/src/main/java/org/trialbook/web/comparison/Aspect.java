@@ -1,54 +1,69 @@
 package org.trialbook.web.comparison;
 
+import java.util.Arrays;
 import java.util.List;
 import org.trialbook.analysis.figure.FigureKind;
+import org.trialbook.analysis.figure.FigureOption;
+import org.trialbook.analysis.option.Option;
 import org.trialbook.analysis.table.TableKind;
+import org.trialbook.analysis.table.TableOption;
 import org.trialbook.core.Names;
 import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.Pager;
 
 /** What the parameter {@code view} picks of a comparison. Those of one tab stand together. */
 enum Aspect {
-  RESULTS("Results", "Mean ± deviation", List.of(), List.of(TableKind.RESULTS)),
-  STATISTICS("Results", "All statistics", List.of(), List.of(TableKind.STATISTICS)),
-  CHECKPOINTS("Results", "Checkpoints", List.of(), List.of(TableKind.CHECKPOINTS)),
-  CONVERGENCE("Convergence", "", List.of(FigureKind.CONVERGENCE), List.of()),
-  BOX("Box plots", "", List.of(FigureKind.BOX), List.of()),
-  ECDF("ECDF and ERT", "ECDF", List.of(FigureKind.ECDF, FigureKind.ECDF_GROUPS), List.of()),
-  ERT("ECDF and ERT", "ERT", List.of(FigureKind.ERT), List.of()),
-  SUCCESS("ECDF and ERT", "Success rates", List.of(), List.of(TableKind.SUCCESS)),
-  RANKS(
-      "Ranks",
-      "Friedman",
-      List.of(FigureKind.CRITICAL_DIFFERENCE),
-      List.of(TableKind.RANKS, TableKind.PAIRWISE)),
-  SIGNED_RANKS("Ranks", "Signed ranks", List.of(), List.of(TableKind.WILCOXON, TableKind.BAYESIAN)),
-  OTHER_RANKS(
-      "Ranks",
-      "Aligned and Quade",
-      List.of(),
-      List.of(TableKind.RANKS_ALIGNED, TableKind.RANKS_QUADE)),
-  SWEEP("Sweep", "", List.of(FigureKind.SWEEP), List.of()),
-  REPRODUCTION(
-      "Reproduction",
-      "",
-      List.of(),
-      List.of(TableKind.REPRODUCTION_SUMMARY, TableKind.REPRODUCTION)),
-  TIMES("Run times", "", List.of(), List.of(TableKind.TIMES)),
-  METHODS("Methods", "", List.of(), List.of());
+  RESULTS("Results", "Mean ± deviation"),
+  STATISTICS("Results", "All statistics"),
+  CHECKPOINTS("Results", "Checkpoints"),
+  CONVERGENCE("Convergence", ""),
+  BOX("Box plots", ""),
+  ECDF("ECDF and ERT", "ECDF"),
+  ERT("ECDF and ERT", "ERT"),
+  SUCCESS("ECDF and ERT", "Success rates"),
+  RANKS("Ranks", "Friedman"),
+  SIGNED_RANKS("Ranks", "Signed ranks"),
+  OTHER_RANKS("Ranks", "Aligned and Quade"),
+  SWEEP("Sweep", ""),
+  REPRODUCTION("Reproduction", ""),
+  TIMES("Run times", ""),
+  METHODS("Methods", "");
 
   static final String PARAMETER = "view";
 
   final String tab;
   final String title;
-  final List<FigureKind> figures;
-  final List<TableKind> tables;
 
-  Aspect(String tab, String title, List<FigureKind> figures, List<TableKind> tables) {
+  Aspect(String tab, String title) {
     this.tab = tab;
     this.title = title;
-    this.figures = figures;
-    this.tables = tables;
+  }
+
+  /** Where a table is shown. A new table does not compile until it has its place here. */
+  static Aspect of(TableKind kind) {
+    return switch (kind) {
+      case RESULTS -> RESULTS;
+      case STATISTICS -> STATISTICS;
+      case CHECKPOINTS -> CHECKPOINTS;
+      case SUCCESS -> SUCCESS;
+      case RANKS, PAIRWISE -> RANKS;
+      case WILCOXON, BAYESIAN -> SIGNED_RANKS;
+      case RANKS_ALIGNED, RANKS_QUADE -> OTHER_RANKS;
+      case REPRODUCTION_SUMMARY, REPRODUCTION -> REPRODUCTION;
+      case TIMES -> TIMES;
+    };
+  }
+
+  /** The same for a figure. */
+  static Aspect of(FigureKind kind) {
+    return switch (kind) {
+      case CONVERGENCE -> CONVERGENCE;
+      case BOX -> BOX;
+      case ECDF, ECDF_GROUPS -> ECDF;
+      case ERT -> ERT;
+      case CRITICAL_DIFFERENCE -> RANKS;
+      case SWEEP -> SWEEP;
+    };
   }
 
   static Aspect of(Address address) {
@@ -58,6 +73,20 @@ enum Aspect {
         .orElse(RESULTS);
   }
 
+  List<TableKind> tables() {
+    return Arrays.stream(TableKind.values()).filter(kind -> of(kind) == this).toList();
+  }
+
+  List<FigureKind> figures() {
+    return Arrays.stream(FigureKind.values()).filter(kind -> of(kind) == this).toList();
+  }
+
+  /** Whether the option changes one of its tables or figures. */
+  boolean takes(Option<?> option) {
+    return tables().stream().anyMatch(kind -> TableOption.takenBy(kind).contains(option))
+        || figures().stream().anyMatch(kind -> FigureOption.takenBy(kind).contains(option));
+  }
+
   boolean isShownBy(Address address) {
     return address.text(PARAMETER).strip().equalsIgnoreCase(Names.of(this));
   }
@@ -65,7 +94,8 @@ enum Aspect {
   /** The address that shows this aspect of the same comparison. */
   Address at(Address address) {
     return address
-        .without(Pager.PAGE, Exhibits.PROBLEM, CellDialog.CELL, CellDialog.COLUMN)
+        .without(FigureOption.PROBLEM)
+        .without(Pager.PAGE, CellDialog.CELL, CellDialog.COLUMN)
         .with(PARAMETER, this == RESULTS ? null : Names.of(this));
   }
 }

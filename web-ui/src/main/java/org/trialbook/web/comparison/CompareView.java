@@ -12,6 +12,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.trialbook.analysis.comparison.ComparisonOption;
+import org.trialbook.analysis.figure.FigureOption;
 import org.trialbook.analysis.published.PublishedTable;
 import org.trialbook.service.comparison.Sources;
 import org.trialbook.service.published.PublishedLibrary;
@@ -76,6 +78,9 @@ public class CompareView extends AddressedView {
     Set<String> ordered = new LinkedHashSet<>(address().values("source"));
     ordered.retainAll(picked);
     ordered.addAll(picked);
-    address().withAll("source", ordered).without("reference", "algorithms", "problem").go();
+    address()
+        .withAll("source", ordered)
+        .without(ComparisonOption.REFERENCE, ComparisonOption.ALGORITHMS, FigureOption.PROBLEM)
+        .go();
   }
 }

@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.Names;
-import org.trialbook.formats.ExportRequest;
+import org.trialbook.formats.ExportOption;
 import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.EmptyState;
 import org.trialbook.web.shell.Html;
@@ -56,7 +56,7 @@ public final class ComparisonPanel extends Div {
       cellDialog.show(sourceOf(aspect).comparison(), address);
     } catch (BadInputException mistake) {
       drawn = null;
-      Address plain = Aspect.RESULTS.at(page).without(ExportRequest.PARAMETERS);
+      Address plain = Aspect.RESULTS.at(page).without(ExportOption.ALL);
       Html.replace(
           exhibits,
           new EmptyState("This view cannot be shown", Notices.explain(mistake))

@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.Map;
 import org.trialbook.analysis.figure.Figure;
 import org.trialbook.analysis.figure.FigureKind;
+import org.trialbook.analysis.figure.FigureOption;
 import org.trialbook.analysis.figure.Figures;
 import org.trialbook.analysis.table.Table;
 import org.trialbook.analysis.table.TableKind;
+import org.trialbook.analysis.table.TableOption;
 import org.trialbook.analysis.table.Tables;
 import org.trialbook.formats.ExportFormat;
+import org.trialbook.formats.ExportFormat.Content;
+import org.trialbook.formats.ExportOption;
 import org.trialbook.formats.ExportRequest;
 import org.trialbook.formats.paper.LatexFigure;
 import org.trialbook.web.figure.FigureView;
@@ -26,49 +30,32 @@ import org.trialbook.web.shell.Pager;
 
 /** Makes the cards of an aspect: each a table or a figure, with its downloads. */
 record Exhibits(Shown shown, Address page) {
-  /** The parameter that shows one panel large. */
-  static final String PROBLEM = "problem";
 
   private static final int CELLS_A_PAGE = 4000;
-  private static final List<Download> TABLE_FORMATS =
-      List.of(
-          new Download(ExportFormat.LATEX, "LaTeX"),
-          new Download(ExportFormat.CSV, "CSV"),
-          new Download(ExportFormat.XLSX, "Excel"),
-          new Download(ExportFormat.MD, "Markdown"),
-          new Download(ExportFormat.HTML, "HTML"),
-          new Download(ExportFormat.JSON, "JSON"));
-  private static final List<Download> FIGURE_FORMATS =
-      List.of(
-          new Download(ExportFormat.PDF, "PDF"),
-          new Download(ExportFormat.SVG, "SVG"),
-          new Download(ExportFormat.PNG, "PNG"));
-
-  private record Download(ExportFormat format, String title) {
-    Anchor from(Address export) {
-      return export.with("format", format).download(title);
-    }
-  }
 
   Component of(Aspect aspect, boolean linksToRuns) {
     if (aspect == Aspect.METHODS) {
       return new MethodsCards(shown, linksToRuns);
     }
     Div cards = Html.div("stack");
-    aspect.figures.stream().filter(shown.figures()::contains).map(this::figure).forEach(cards::add);
-    aspect.tables.stream().filter(shown.tables()::contains).map(this::table).forEach(cards::add);
+    aspect.figures().stream()
+        .filter(shown.figures()::contains)
+        .map(this::figure)
+        .forEach(cards::add);
+    aspect.tables().stream().filter(shown.tables()::contains).map(this::table).forEach(cards::add);
     return cards;
   }
 
   private Component table(TableKind kind) {
-    Map<String, String> options = page.select(List.of("digits", "effect"));
+    Map<String, String> options = page.select(TableOption.takenBy(kind));
     Table table =
         Tables.build(
             shown.comparison(), kind, ExportRequest.fromParameters(options).tableOptions());
-    Address export = shown.export().with("table", kind).with(options);
+    Address export = shown.export().with(ExportOption.TABLE, kind).with(options);
     Pager pager = new Pager(page, table.rows().size(), Math.max(10, CELLS_A_PAGE / table.width()));
-    Component copy = Buttons.copy("Copy LaTeX", export.with("format", ExportFormat.LATEX));
-    Section card = card(kind.title(), table.caption(), copy, downloads(export, TABLE_FORMATS));
+    Component copy =
+        Buttons.copy("Copy LaTeX", export.with(ExportOption.FORMAT, ExportFormat.LATEX));
+    Section card = card(kind.title(), table.caption(), copy, downloads(export, Content.TABLES));
     CellLinks links = new CellLinks(shown.comparison(), page);
     card.add(TableView.of(table.withRows(pager.slice(table.rows())), links), pager.links());
     Div notes = Html.div("stack notes");
@@ -81,16 +68,16 @@ record Exhibits(Shown shown, Address page) {
     Address export =
         shown
             .download(ExportFormat.PDF)
-            .with("figure", kind)
-            .with("curve", kind == FigureKind.CONVERGENCE ? page.text("curve") : null)
-            .with(PROBLEM, kind.byProblem() ? page.text(PROBLEM) : null);
-    ExportRequest request = ExportRequest.fromParameters(export.select(ExportRequest.PARAMETERS));
+            .with(ExportOption.FIGURE, kind)
+            .with(page.select(FigureOption.takenBy(kind)));
+    ExportRequest request = ExportRequest.fromParameters(export.select(ExportOption.ALL));
     Figure figure = Figures.build(shown.comparison(), kind, request.figureOptions());
     Component copy =
         Buttons.copy("Copy LaTeX", LatexFigure.of(figure, request.fileName(shown.name())));
-    Section card = card(kind.title(), figure.caption(), copy, downloads(export, FIGURE_FORMATS));
+    Section card = card(kind.title(), figure.caption(), copy, downloads(export, Content.FIGURE));
     card.add(
-        FigureView.of(figure, page, problem -> page.with(PROBLEM, problem).without(Pager.PAGE)));
+        FigureView.of(
+            figure, page, problem -> page.with(FigureOption.PROBLEM, problem).without(Pager.PAGE)));
     return card;
   }
 
@@ -101,7 +88,11 @@ record Exhibits(Shown shown, Address page) {
     return Html.styled("card stack", card);
   }
 
-  private static Component downloads(Address export, List<Download> formats) {
-    return Html.menu("Download", formats.stream().map(format -> format.from(export)).toList());
+  private static Component downloads(Address export, Content content) {
+    List<Anchor> links =
+        ExportFormat.of(content).stream()
+            .map(format -> export.with(ExportOption.FORMAT, format).download(format.title()))
+            .toList();
+    return Html.menu("Download", links);
   }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.analysis.comparison.Comparison;
+import org.trialbook.analysis.comparison.ComparisonOption;
 import org.trialbook.analysis.comparison.ComparisonOptions;
 import org.trialbook.api.account.Role;
 import org.trialbook.api.report.ReportInfo;
@@ -77,7 +78,7 @@ public class LiveComparison extends Div {
     options.show(current);
     boolean checking = !published.isEmpty() && Aspect.REPRODUCTION.isShownBy(current);
     Question asked =
-        new Question(sources, published, checking, current.select(ComparisonOptions.PARAMETERS));
+        new Question(sources, published, checking, current.select(ComparisonOption.ALL));
     if (!asked.equals(question)) {
       question = asked;
       refresh();
@@ -124,7 +125,7 @@ public class LiveComparison extends Div {
   /** Options that name columns are dropped, since the papers' columns change the labels. */
   private Shown check(Question asked, ComparisonOptions chosen) {
     List<String> all = Stream.concat(asked.sources().stream(), asked.published().stream()).toList();
-    return compare(all, chosen.with("reference", "").withAlgorithms(List.of()));
+    return compare(all, chosen.with(ComparisonOption.REFERENCE, null).withAlgorithms(List.of()));
   }
 
   private Shown compare(List<String> sources, ComparisonOptions chosen) {
@@ -151,7 +152,7 @@ public class LiveComparison extends Div {
   private void refuse(String reason) {
     EmptyState state = new EmptyState("This cannot be compared", reason);
     if (!question.options().isEmpty()) {
-      state.offer(address.without(ComparisonOptions.PARAMETERS).button("Reset the options"));
+      state.offer(address.without(ComparisonOption.ALL).button("Reset the options"));
     }
     Html.replace(body, state.offer(new Button("Try again", click -> refresh())));
     setBusy(false);

@@ -1,5 +1,9 @@
 package org.trialbook.web.comparison;
 
+import static org.trialbook.analysis.comparison.ComparisonOption.ALGORITHMS;
+import static org.trialbook.analysis.comparison.ComparisonOption.REFERENCE;
+import static org.trialbook.analysis.comparison.ComparisonOption.ZERO;
+
 import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.combobox.ComboBox;
@@ -9,39 +13,45 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import org.trialbook.analysis.comparison.ComparisonOption;
 import org.trialbook.analysis.comparison.ComparisonOptions;
-import org.trialbook.core.Decimals;
+import org.trialbook.analysis.option.Option;
+import org.trialbook.analysis.option.OptionSet;
 import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.Html;
-import org.trialbook.web.shell.QueryFields;
+import org.trialbook.web.shell.OptionFields;
 
-/** The options of a comparison. Each is a parameter of the address, named as in the REST API. */
+/** A control for each option of a comparison. Those that are not prominent are folded away. */
 final class OptionsBar extends Div {
-  private static final List<String> USUAL =
-      List.of("reference", "statistic", "alpha", "zero", "budget");
+  private static final OptionSet USUAL = ComparisonOption.ALL.filter(Option::isProminent);
+  private static final OptionSet RARE =
+      ComparisonOption.ALL.filter(option -> !option.isProminent());
 
-  private final QueryFields usual = new QueryFields(ComparisonOptions.DEFAULTS::with);
-  private final QueryFields rare = new QueryFields(ComparisonOptions.DEFAULTS::with);
-  private final MultiSelectComboBox<String> algorithms = new MultiSelectComboBox<>("Algorithms");
+  /** The options whose controls show something of the comparison itself. */
+  private static final OptionSet FILLED_IN = OptionSet.of(REFERENCE, ZERO, ALGORITHMS);
+
+  private final OptionFields usual = new OptionFields(USUAL);
+  private final OptionFields rare = new OptionFields(RARE);
+
+  private final ComboBox<String> reference = usual.search(REFERENCE);
+  private final MultiSelectComboBox<String> algorithms =
+      new MultiSelectComboBox<>(ALGORITHMS.label());
   private final Button more = new Button("More", click -> unfold(!rare.isVisible()));
   private final Anchor reset = new Anchor("", "Reset");
-  private final ComboBox<String> reference = usual.search("reference", "Reference", "", List.of());
-  private final TextField zero;
+  private final TextField zero = Html.styled("narrow", usual.text(ZERO));
   private List<String> labels = List.of();
   private Address address = Address.of("");
 
   OptionsBar(Component... actions) {
     reference.setWidth("10rem");
-    usual
-        .choice("statistic", "Rank by", "Mean", QueryFields.titles("median", "Median"))
-        .addClassName("narrow");
-    usual.text("alpha", "Alpha", "0.05").addClassName("narrow");
-    zero = Html.styled("narrow", usual.text("zero", "Zero below", "none"));
-    usual.text("budget", "At budget", "100%").addClassName("narrow");
+    addAlgorithms();
+    for (Option<?> option : ComparisonOption.ALL) {
+      if (!FILLED_IN.contains(option)) {
+        addControl(option);
+      }
+    }
     usual.add(Html.div("row unlabelled", more, reset));
-    addFilters();
-    addTestChoices();
+    zero.setPlaceholder("");
 
     unfold(false);
     addClassName("stack");
@@ -50,14 +60,14 @@ final class OptionsBar extends Div {
 
   /** Unfolds the rare options when one of them changes, so that none acts unseen. */
   void show(Address current) {
-    if (!rareOptions(current).isEmpty() && !rareOptions(current).equals(rareOptions(address))) {
+    if (!current.select(RARE).isEmpty() && !current.select(RARE).equals(address.select(RARE))) {
       unfold(true);
     }
     address = current;
     usual.show(current);
     rare.show(current);
-    reset.setHref(current.without(ComparisonOptions.PARAMETERS).href());
-    reset.setVisible(!current.select(ComparisonOptions.PARAMETERS).isEmpty());
+    reset.setHref(current.without(ComparisonOption.ALL).href());
+    reset.setVisible(!current.select(ComparisonOption.ALL).isEmpty());
   }
 
   /** Offers these columns, and shows what the comparison has filled in for unset options. */
@@ -70,15 +80,19 @@ final class OptionsBar extends Div {
     usual.show(address);
     algorithms.setValue(new LinkedHashSet<>(used.algorithms()));
     reference.setPlaceholder(used.reference());
-    zero.setPlaceholder(used.threshold() > 0 ? Decimals.exact(used.threshold()) : "none");
+    zero.setPlaceholder(used.threshold() > 0 ? ZERO.format(used.threshold()) : "none");
   }
 
-  private static Map<String, String> rareOptions(Address page) {
-    return page.without(USUAL).select(ComparisonOptions.PARAMETERS);
+  private void addControl(Option<?> option) {
+    if (option.isProminent()) {
+      usual.control(option).addClassName("narrow");
+    } else {
+      rare.control(option);
+    }
   }
 
-  private void addFilters() {
-    algorithms.setPlaceholder("All");
+  private void addAlgorithms() {
+    algorithms.setPlaceholder(ALGORITHMS.whenUnset());
     algorithms.addValueChangeListener(
         change -> {
           if (change.isFromClient()) {
@@ -86,31 +100,11 @@ final class OptionsBar extends Div {
           }
         });
     rare.add(Html.styled("wide", algorithms));
-    rare.text("functions", "Functions", "All, or 1-5, 9");
-    rare.text("dimensions", "Dimensions", "All, or 10, 30");
-  }
-
-  private void addTestChoices() {
-    rare.choice(
-        "maximize",
-        "Better is",
-        "As recorded",
-        QueryFields.titles("false", "Lower", "true", "Higher"));
-    rare.choice(
-        "plus", "+ favours", "The column", QueryFields.titles("reference", "The reference"));
-    rare.choice("rankSum", "Rank-sum p", "Asymptotic", QueryFields.titles("exact", "Exact"));
-    rare.choice("holm", "Correction", "None", QueryFields.titles("true", "Holm"));
-    rare.choice("keel", "Signed ranks", "Standard", QueryFields.titles("true", "As in KEEL"));
-    rare.choice(
-        "pooling", "Cohen's d over", "n + m − 2", QueryFields.titles("population", "n + m"));
-    rare.text("rope", "Equivalent within", "0");
-    rare.text("target", "Success at", "As in the suite");
   }
 
   private void keep(List<String> kept) {
-    String list = ComparisonOptions.DEFAULTS.withAlgorithms(kept).toParameters().get("algorithms");
-    boolean losesReference = !kept.isEmpty() && !kept.contains(address.text("reference"));
-    (losesReference ? address.without("reference") : address).with("algorithms", list).go();
+    boolean losesReference = !kept.isEmpty() && !kept.contains(address.text(REFERENCE));
+    (losesReference ? address.without(REFERENCE) : address).with(ALGORITHMS, kept).go();
   }
 
   private void unfold(boolean open) {

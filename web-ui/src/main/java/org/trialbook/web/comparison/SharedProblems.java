@@ -4,12 +4,12 @@ import com.vaadin.flow.component.Component;
 import com.vaadin.flow.component.button.Button;
 import com.vaadin.flow.component.html.Span;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.trialbook.analysis.comparison.Comparison;
+import org.trialbook.analysis.comparison.ComparisonOption;
 import org.trialbook.analysis.comparison.Row;
+import org.trialbook.analysis.figure.FigureOption;
 import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.Html;
 import org.trialbook.web.shell.Numbers;
@@ -33,15 +33,12 @@ final class SharedProblems {
     if (shared.isEmpty() || shared.size() == rows.size() || kept != shared.size()) {
       return Optional.empty();
     }
-    Map<String, String> filters =
-        Map.of("functions", listed(functions), "dimensions", listed(dimensions));
+
     String fact =
         "Every column has a result on %s of these %s."
             .formatted(Numbers.count(shared.size()), Numbers.count(rows.size(), "problem"));
     Button narrow =
-        new Button(
-            "Show only those",
-            click -> page.get().with(filters).without(Pager.PAGE, Exhibits.PROBLEM).go());
+        new Button("Show only those", click -> narrowed(page.get(), functions, dimensions).go());
     return Optional.of(Html.div("row quiet", new Span(fact), narrow));
   }
 
@@ -49,10 +46,10 @@ final class SharedProblems {
     return row.cells().stream().allMatch(cell -> cell.statistics() != null);
   }
 
-  /** As a comparison's options write a list, in which a backslash keeps a comma in its item. */
-  private static String listed(List<?> items) {
-    return items.stream()
-        .map(item -> item.toString().replaceAll("[\\\\,]", "\\\\$0"))
-        .collect(Collectors.joining(", "));
+  private static Address narrowed(Address page, List<String> functions, List<Integer> dimensions) {
+    return page.with(ComparisonOption.FUNCTIONS, functions)
+        .with(ComparisonOption.DIMENSIONS, dimensions)
+        .without(FigureOption.PROBLEM)
+        .without(Pager.PAGE);
   }
 }

@@ -9,6 +9,7 @@ import org.trialbook.analysis.figure.Figures;
 import org.trialbook.analysis.table.TableKind;
 import org.trialbook.analysis.table.Tables;
 import org.trialbook.formats.ExportFormat;
+import org.trialbook.formats.ExportOption;
 import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.Html;
 
@@ -32,24 +33,25 @@ public record Shown(
 
   /** The same with a tab for an aspect whose data are fetched once it is chosen. */
   Shown offering(Aspect aspect) {
-    List<TableKind> more = Stream.concat(tables.stream(), aspect.tables.stream()).toList();
+    List<TableKind> more = Stream.concat(tables.stream(), aspect.tables().stream()).toList();
     return new Shown(comparison, more, figures, export, name);
   }
 
   boolean has(Aspect aspect) {
     return aspect == Aspect.METHODS
-        || aspect.tables.stream().anyMatch(tables::contains)
-        || aspect.figures.stream().anyMatch(figures::contains);
+        || aspect.tables().stream().anyMatch(tables::contains)
+        || aspect.figures().stream().anyMatch(figures::contains);
   }
 
   /** The button that downloads the paper's zip from an export route. */
   public static Anchor paperButton(Address export) {
-    Anchor link = export.with("format", ExportFormat.PAPER).download("Paper (zip)");
+    Anchor link =
+        export.with(ExportOption.FORMAT, ExportFormat.PAPER).download(ExportFormat.PAPER.title());
     link.setTitle("Tables, figures, methods and data, with a main.tex that compiles");
     return Html.styled("button", link);
   }
 
   Address download(ExportFormat format) {
-    return export.with("format", format);
+    return export.with(ExportOption.FORMAT, format);
   }
 }

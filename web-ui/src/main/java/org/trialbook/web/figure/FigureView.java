@@ -36,17 +36,7 @@ public final class FigureView {
    * @param enlarged the address that shows one panel alone, for that panel's problem
    */
   public static Component of(Figure figure, Address page, Function<String, Address> enlarged) {
-    FigureJson json = new FigureJson(enlarged);
-    if (figure instanceof LineFigure lines) {
-      return paged(lines.panels(), page, lines.omitted(), shown -> new Drawing(json.lines(shown)));
-    }
-    if (figure instanceof BoxFigure boxes) {
-      return paged(boxes.panels(), page, boxes.omitted(), shown -> new Drawing(json.boxes(shown)));
-    }
-    if (figure instanceof HeatMapFigure maps) {
-      return paged(maps.panels(), page, "", shown -> HeatMaps.of(shown, enlarged));
-    }
-    return new Drawing(FigureJson.ranks((CriticalDifferenceFigure) figure));
+    return figure.accept(new Shapes(page, enlarged));
   }
 
   /** One large plot of lines. */
@@ -66,5 +56,34 @@ public final class FigureView {
       figure.addComponentAsFirst(Html.quiet(omitted));
     }
     return figure;
+  }
+
+  private record Shapes(Address page, Function<String, Address> enlarged)
+      implements Figure.Visitor<Component> {
+    @Override
+    public Component lines(LineFigure figure) {
+      return paged(
+          figure.panels(), page, figure.omitted(), shown -> new Drawing(json().lines(shown)));
+    }
+
+    @Override
+    public Component boxes(BoxFigure figure) {
+      return paged(
+          figure.panels(), page, figure.omitted(), shown -> new Drawing(json().boxes(shown)));
+    }
+
+    @Override
+    public Component criticalDifferences(CriticalDifferenceFigure figure) {
+      return new Drawing(FigureJson.ranks(figure));
+    }
+
+    @Override
+    public Component heatMaps(HeatMapFigure figure) {
+      return paged(figure.panels(), page, "", shown -> HeatMaps.of(shown, enlarged));
+    }
+
+    private FigureJson json() {
+      return new FigureJson(enlarged);
+    }
   }
 }

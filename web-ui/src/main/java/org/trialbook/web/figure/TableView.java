@@ -99,6 +99,6 @@ public final class TableView {
   /** A true minus is as wide as a plus, which keeps a column's digits in line. */
   private String text(Part part) {
     String text = part.text(table.digits());
-    return part instanceof Part.Quantity ? text.replace('-', '−') : text;
+    return part.isNumber() ? text.replace('-', '−') : text;
   }
 }

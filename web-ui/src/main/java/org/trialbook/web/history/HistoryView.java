@@ -5,8 +5,9 @@ import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteParameters;
 import jakarta.inject.Inject;
-import java.util.List;
+import org.trialbook.analysis.comparison.ComparisonOption;
 import org.trialbook.analysis.comparison.ComparisonOptions;
+import org.trialbook.analysis.option.OptionSet;
 import org.trialbook.service.history.Histories;
 import org.trialbook.service.history.Histories.ScopeInfo;
 import org.trialbook.service.history.History;
@@ -18,19 +19,20 @@ import org.trialbook.web.shell.Html;
 import org.trialbook.web.shell.LinkTabs;
 import org.trialbook.web.shell.MainLayout;
 import org.trialbook.web.shell.Numbers;
+import org.trialbook.web.shell.OptionFields;
 import org.trialbook.web.shell.PageHeader;
 import org.trialbook.web.shell.Pager;
-import org.trialbook.web.shell.QueryFields;
 import org.trialbook.web.shell.Slot;
 
 /** The leaderboard and the records of one suite, dimension and budget. */
 @Route(value = "history", layout = MainLayout.class)
 public class HistoryView extends AddressedView {
-  private static final List<String> OPTIONS = List.of("zero", "functions");
+  private static final OptionSet OPTIONS =
+      OptionSet.of(ComparisonOption.FUNCTIONS, ComparisonOption.ZERO);
 
   private final Histories histories;
   private final ScopePicker picker;
-  private final QueryFields options = new QueryFields(ComparisonOptions.DEFAULTS::with);
+  private final OptionFields options = new OptionFields(OPTIONS);
   private final Slot content = new Slot();
 
   @Inject
@@ -38,8 +40,8 @@ public class HistoryView extends AddressedView {
     super("History");
     this.histories = histories;
     picker = new ScopePicker(histories.scopes().stream().map(ScopeInfo::scope).toList());
-    options.text("functions", "Functions", "All, or 1-5, 9");
-    options.text("zero", "Zero below", "none").addClassName("narrow");
+    options.text(ComparisonOption.FUNCTIONS);
+    Html.styled("narrow", options.text(ComparisonOption.ZERO)).setPlaceholder("none");
     PageHeader header =
         new PageHeader("History")
             .describe(

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.trialbook.analysis.comparison.ComparisonOption;
 import org.trialbook.service.history.Scope;
 import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.Html;
@@ -39,7 +40,7 @@ final class ScopePicker extends Div {
         .with("suite", scope.suite())
         .with("dimension", scope.dimension())
         .with("budget", scope.budget())
-        .with("maximize", scope.maximize() ? true : null);
+        .with(ComparisonOption.MAXIMIZE, scope.maximize() ? true : null);
   }
 
   /**
@@ -64,9 +65,9 @@ final class ScopePicker extends Div {
     Optional<Integer> size = current.count("dimension");
     Optional<Long> evaluations =
         current.find("budget").map(text -> Address.whole("budget", text, Long.MAX_VALUE));
-    Scope asked =
-        new Scope(
-            name, size.orElse(0), evaluations.orElse(0L), current.text("maximize").equals("true"));
+    boolean maximize =
+        ComparisonOption.MAXIMIZE.parse(current.text(ComparisonOption.MAXIMIZE)).orElse(false);
+    Scope asked = new Scope(name, size.orElse(0), evaluations.orElse(0L), maximize);
     if (size.isPresent() && evaluations.isPresent()) {
       return asked;
     }

@@ -15,6 +15,8 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.trialbook.analysis.option.Option;
+import org.trialbook.analysis.option.OptionSet;
 import org.trialbook.core.BadInputException;
 
 /**
@@ -64,11 +66,27 @@ public record Address(String path, Map<String, List<String>> parameters) {
     return Long.parseLong(text);
   }
 
-  /** Those of the named parameters that are set. */
-  public Map<String, String> select(Collection<String> names) {
+  /** What it gives for an option, in any spelling of its name; empty if nothing. */
+  public String text(Option<?> option) {
+    return String.join(",", select(OptionSet.of(option)).values());
+  }
+
+  /** The parameters that set any of these options. A repeated one is a list, as in the REST API. */
+  public Map<String, String> select(OptionSet options) {
     Map<String, String> selected = new LinkedHashMap<>();
-    names.forEach(name -> find(name).ifPresent(value -> selected.put(name, value)));
+    namesOf(options).forEach(name -> selected.put(name, String.join(",", values(name))));
+    selected.values().removeIf(String::isEmpty);
     return selected;
+  }
+
+  /** A copy with one option changed, or unset by null. */
+  public <T> Address with(Option<T> option, @Nullable T value) {
+    return withText(option, value == null ? "" : option.format(value));
+  }
+
+  /** The same for a value that is still text. */
+  public Address withText(Option<?> option, String text) {
+    return without(option).with(option.name(), text);
   }
 
   /** A copy with one parameter changed. Null and blank text unset it. */
@@ -93,6 +111,14 @@ public record Address(String path, Map<String, List<String>> parameters) {
 
   public Address without(String... names) {
     return without(List.of(names));
+  }
+
+  public Address without(Option<?>... options) {
+    return without(OptionSet.of(options));
+  }
+
+  public Address without(OptionSet options) {
+    return without(namesOf(options));
   }
 
   public Address without(Collection<String> names) {
@@ -139,6 +165,10 @@ public record Address(String path, Map<String, List<String>> parameters) {
   /** Users' text as one segment of a path. */
   public static String segment(String text) {
     return URLEncoder.encode(text, StandardCharsets.UTF_8).replace("+", "%20");
+  }
+
+  private List<String> namesOf(OptionSet options) {
+    return parameters.keySet().stream().filter(name -> options.find(name).isPresent()).toList();
   }
 
   private static String encode(String text) {

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.trialbook.core.BadInputException;
 
 /** A row of fields, each of which shows and changes one parameter of the page's address. */
-public final class QueryFields extends Div {
+public class QueryFields extends Div {
   private final List<Consumer<Address>> updates = new ArrayList<>();
   private final BiConsumer<String, String> check;
   private Address address = Address.of("");
@@ -49,12 +49,16 @@ public final class QueryFields extends Div {
     return field;
   }
 
-  /** A short list. {@code unset} is its first item, and leaves the parameter out. */
+  /**
+   * A short list. The empty value leaves the parameter out; if it has no title, it comes first as
+   * {@code unset}.
+   */
   public Select<String> choice(
       String name, String label, String unset, Map<String, String> titles) {
     Select<String> field = new Select<>();
     field.setLabel(label);
-    field.setItems(Stream.concat(Stream.of(""), titles.keySet().stream()).toList());
+    Stream<String> first = titles.containsKey("") ? Stream.of() : Stream.of("");
+    field.setItems(Stream.concat(first, titles.keySet().stream()).toList());
     field.setItemLabelGenerator(value -> titles.getOrDefault(value, unset));
     bind(name, field, field::setValue);
     return field;

@@ -46,4 +46,9 @@ public record BoxFigure(String id, String caption, List<Panel> panels, String om
   public BoxFigure {
     panels = List.copyOf(panels);
   }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.boxes(this);
+  }
 }

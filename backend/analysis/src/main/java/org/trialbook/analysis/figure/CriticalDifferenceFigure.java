@@ -44,4 +44,9 @@ public record CriticalDifferenceFigure(
     }
     return last;
   }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.criticalDifferences(this);
+  }
 }

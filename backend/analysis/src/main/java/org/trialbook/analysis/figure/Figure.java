@@ -8,4 +8,18 @@ public sealed interface Figure
 
   /** What a paper prints below it. */
   String caption();
+
+  /** Calls the visitor's method for this shape of figure. */
+  <R> R accept(Visitor<R> visitor);
+
+  /** Whatever draws figures. It does not compile until it handles every shape. */
+  interface Visitor<R> {
+    R lines(LineFigure figure);
+
+    R boxes(BoxFigure figure);
+
+    R criticalDifferences(CriticalDifferenceFigure figure);
+
+    R heatMaps(HeatMapFigure figure);
+  }
 }

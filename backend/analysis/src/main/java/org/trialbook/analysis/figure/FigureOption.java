@@ -21,13 +21,22 @@ public final class FigureOption {
           .declareIn(DECLARED);
 
   public static final Option<CurveKind> CURVE =
-      Option.of("curve", choice(CurveKind.class), "How a convergence figure sums up the runs.")
+      Option.of(
+              "curve",
+              choice(CurveKind.class),
+              "How a convergence figure sums up the runs: by their median in a band between the"
+                  + " quartiles, by their mean, or by the run whose final result is the median.")
           .byDefault(CurveKind.MEDIAN_BAND)
-          .title(CurveKind.MEDIAN_BAND, "Median and quartiles")
           .declareIn(DECLARED);
 
   /** Every option that is declared above. */
   public static final OptionSet ALL = DECLARED.build();
 
   private FigureOption() {}
+
+  /** The options that change this figure. */
+  public static OptionSet takenBy(FigureKind kind) {
+    return ALL.filter(option -> !option.equals(PROBLEM) || kind.byProblem())
+        .filter(option -> !option.equals(CURVE) || kind == FigureKind.CONVERGENCE);
+  }
 }

@@ -32,4 +32,9 @@ public record HeatMapFigure(String id, String caption, List<Panel> panels) imple
   public HeatMapFigure {
     panels = List.copyOf(panels);
   }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.heatMaps(this);
+  }
 }

@@ -37,4 +37,9 @@ public record LineFigure(String id, String caption, List<Panel> panels, String o
   public LineFigure {
     panels = List.copyOf(panels);
   }
+
+  @Override
+  public <R> R accept(Visitor<R> visitor) {
+    return visitor.lines(this);
+  }
 }

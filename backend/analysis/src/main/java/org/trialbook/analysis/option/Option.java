@@ -97,6 +97,11 @@ public final class Option<T> {
     return titles.getOrDefault(choice, Spelling.title(type.format(choice)));
   }
 
+  /** What a list of choices calls the item that leaves the option unset. */
+  public String unsetTitle() {
+    return whenUnset.isEmpty() ? "Not set" : Spelling.title(whenUnset);
+  }
+
   /** The flag and the name, each with hyphens and in camel case. All are accepted everywhere. */
   public List<String> spellings() {
     return Stream.of(flag, name)
@@ -128,14 +133,20 @@ public final class Option<T> {
     return type.format(value);
   }
 
+  /** The one spelling of the value that the text spells; empty for the default. */
+  public String canonical(String text) {
+    return parse(text).filter(value -> !value.equals(defaultValue)).map(type::format).orElse("");
+  }
+
   @Override
   public String toString() {
     return name;
   }
 
   private BadInputException invalid(String text) {
+    List<String> words = type.kind() == OptionType.Kind.CHOICE ? type.words() : List.of();
     String suggestion =
-        Names.nearest(text, type.words()).map(near -> " Did you mean '" + near + "'?").orElse("");
+        Names.nearest(text, words).map(near -> " Did you mean '" + near + "'?").orElse("");
     return new BadInputException(
         name + " must be " + type.allowed() + ", but is '" + text + "'." + suggestion);
   }

@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.Names;
@@ -36,6 +37,10 @@ public final class OptionSet implements Iterable<Option<?>> {
   /** These options, followed by the others. */
   public OptionSet and(OptionSet others) {
     return of(Stream.concat(stream(), others.stream()).toList());
+  }
+
+  public OptionSet filter(Predicate<Option<?>> test) {
+    return of(stream().filter(test).toList());
   }
 
   public boolean contains(Option<?> option) {

@@ -9,6 +9,7 @@ import java.util.OptionalLong;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.trialbook.analysis.data.WholeNumbers;
 import org.trialbook.core.Decimals;
 
@@ -37,6 +38,8 @@ public record OptionType<T>(
     CHOICE,
     LIST
   }
+
+  private static final int MOST_CHOICES = 20;
 
   /** Any text. */
   public static OptionType<String> text() {
@@ -71,8 +74,12 @@ public record OptionType<T>(
               .findFirst();
         };
     String allowed = "a whole number from " + least + " to " + most;
+    List<Integer> choices =
+        most - least < MOST_CHOICES
+            ? IntStream.rangeClosed(least, most).boxed().toList()
+            : List.of();
     return new OptionType<>(
-        Kind.WHOLE, allowed, parser, String::valueOf, List.of(), javaType(Integer.class));
+        Kind.WHOLE, allowed, parser, String::valueOf, choices, javaType(Integer.class));
   }
 
   /** True or false. Its flag takes no value. */

@@ -5,11 +5,19 @@ public sealed interface Part {
   /** The piece as plain text, which is never markup. */
   String text(int digits);
 
+  /** Whether a format should set it as a number, with a true minus. */
+  boolean isNumber();
+
   /** Plain text. */
   record Words(String words) implements Part {
     @Override
     public String text(int digits) {
       return words;
+    }
+
+    @Override
+    public boolean isNumber() {
+      return false;
     }
   }
 
@@ -26,6 +34,11 @@ public sealed interface Part {
     @Override
     public String text(int digits) {
       return notation.format(value, Math.min(digits, knownDigits));
+    }
+
+    @Override
+    public boolean isNumber() {
+      return true;
     }
   }
 }

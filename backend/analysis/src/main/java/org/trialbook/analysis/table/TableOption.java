@@ -30,4 +30,9 @@ public final class TableOption {
   public static final OptionSet ALL = DECLARED.build();
 
   private TableOption() {}
+
+  /** The options that change this table. */
+  public static OptionSet takenBy(TableKind kind) {
+    return ALL.filter(option -> !option.equals(EFFECT) || kind == TableKind.RESULTS);
+  }
 }

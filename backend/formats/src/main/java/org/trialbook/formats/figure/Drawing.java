@@ -34,10 +34,26 @@ final class Drawing {
   private double height;
 
   /** Something drawn. */
-  sealed interface Element {}
+  sealed interface Element {
+    <X extends Exception> void paintOn(Canvas<X> canvas) throws X;
+  }
+
+  /** A file format's way to paint each kind of element, which may fail with {@code X}. */
+  interface Canvas<X extends Exception> {
+    void stroke(Stroke stroke) throws X;
+
+    void fill(Fill fill) throws X;
+
+    void label(Label label) throws X;
+  }
 
   /** A line along a shape, with dashes in points. */
   record Stroke(Shape shape, String colour, double width, List<Double> dashes) implements Element {
+    @Override
+    public <X extends Exception> void paintOn(Canvas<X> canvas) throws X {
+      canvas.stroke(this);
+    }
+
     float[] dashArray() {
       float[] lengths = new float[dashes.size()];
       for (int index = 0; index < lengths.length; index++) {
@@ -48,11 +64,21 @@ final class Drawing {
   }
 
   /** The inside of a shape. */
-  record Fill(Shape shape, String colour, double opacity) implements Element {}
+  record Fill(Shape shape, String colour, double opacity) implements Element {
+    @Override
+    public <X extends Exception> void paintOn(Canvas<X> canvas) throws X {
+      canvas.fill(this);
+    }
+  }
 
   /** Text whose baseline passes through the point; if it is vertical, it reads upwards. */
   record Label(String text, double x, double y, double size, Anchor anchor, boolean vertical)
       implements Element {
+
+    @Override
+    public <X extends Exception> void paintOn(Canvas<X> canvas) throws X {
+      canvas.label(this);
+    }
 
     /** Moves text that starts at the origin to its place. */
     AffineTransform placement() {

@@ -38,15 +38,28 @@ public final class FigureWriter {
   }
 
   static Drawing draw(Figure figure) {
-    if (figure instanceof LineFigure lines) {
-      return LinePainter.draw(lines);
+    return figure.accept(new Painters());
+  }
+
+  private static final class Painters implements Figure.Visitor<Drawing> {
+    @Override
+    public Drawing lines(LineFigure figure) {
+      return LinePainter.draw(figure);
     }
-    if (figure instanceof BoxFigure boxes) {
-      return BoxPainter.draw(boxes);
+
+    @Override
+    public Drawing boxes(BoxFigure figure) {
+      return BoxPainter.draw(figure);
     }
-    if (figure instanceof HeatMapFigure heatMap) {
-      return HeatMapPainter.draw(heatMap);
+
+    @Override
+    public Drawing criticalDifferences(CriticalDifferenceFigure figure) {
+      return CriticalDifferencePainter.draw(figure);
     }
-    return CriticalDifferencePainter.draw((CriticalDifferenceFigure) figure);
+
+    @Override
+    public Drawing heatMaps(HeatMapFigure figure) {
+      return HeatMapPainter.draw(figure);
+    }
   }
 }

@@ -23,7 +23,7 @@ import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
 import org.apache.pdfbox.util.Matrix;
 
 /** Copies a drawing into a one-page PDF 1.4, which every pdflatex includes without a warning. */
-final class PdfWriter {
+final class PdfWriter implements Drawing.Canvas<IOException> {
   private static final int ROUND_JOIN = 1;
 
   private final PDPageContentStream content;
@@ -58,18 +58,13 @@ final class PdfWriter {
     content.setLineJoinStyle(ROUND_JOIN);
     for (Drawing.Element element : drawing.elements()) {
       content.saveGraphicsState();
-      if (element instanceof Drawing.Stroke stroke) {
-        stroke(stroke);
-      } else if (element instanceof Drawing.Fill fill) {
-        fill(fill);
-      } else if (element instanceof Drawing.Label label) {
-        label(label);
-      }
+      element.paintOn(this);
       content.restoreGraphicsState();
     }
   }
 
-  private void stroke(Drawing.Stroke stroke) throws IOException {
+  @Override
+  public void stroke(Drawing.Stroke stroke) throws IOException {
     content.setStrokingColor(colour(stroke.colour()));
     content.setLineWidth((float) stroke.width());
     content.setLineDashPattern(stroke.dashArray(), 0);
@@ -77,7 +72,8 @@ final class PdfWriter {
     content.stroke();
   }
 
-  private void fill(Drawing.Fill fill) throws IOException {
+  @Override
+  public void fill(Drawing.Fill fill) throws IOException {
     if (fill.opacity() < 1) {
       content.setGraphicsStateParameters(
           opacities.computeIfAbsent(fill.opacity(), PdfWriter::translucent));
@@ -87,7 +83,8 @@ final class PdfWriter {
     content.fill();
   }
 
-  private void label(Drawing.Label label) throws IOException {
+  @Override
+  public void label(Drawing.Label label) throws IOException {
     AffineTransform place = new AffineTransform(upwards);
     place.concatenate(label.placement());
     place.scale(1, -1);

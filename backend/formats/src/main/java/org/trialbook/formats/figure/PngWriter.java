@@ -18,14 +18,18 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Paints a drawing into a PNG. Text is painted as shapes, so no font system is started. */
-final class PngWriter {
+final class PngWriter implements Drawing.Canvas<RuntimeException> {
   private static final double PIXELS_A_POINT = 300.0 / 72;
   private static final double POINTS_A_METRE = 72 / 0.0254;
 
   /** A very tall figure gets a lower resolution, which bounds the memory that it takes. */
   private static final double MOST_PIXELS = 25e6;
 
-  private PngWriter() {}
+  private final Graphics2D graphics;
+
+  private PngWriter(Graphics2D graphics) {
+    this.graphics = graphics;
+  }
 
   static void write(Drawing drawing, OutputStream out) throws IOException {
     double scale =
@@ -39,29 +43,36 @@ final class PngWriter {
     graphics.scale(scale, scale);
     graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    drawing.elements().forEach(element -> paint(graphics, element));
+    PngWriter canvas = new PngWriter(graphics);
+    drawing.elements().forEach(element -> element.paintOn(canvas));
     graphics.dispose();
     encode(image, scale, out);
   }
 
-  private static void paint(Graphics2D graphics, Drawing.Element element) {
+  @Override
+  public void stroke(Drawing.Stroke stroke) {
+    float[] dashes = stroke.dashes().isEmpty() ? null : stroke.dashArray();
     graphics.setComposite(AlphaComposite.SrcOver);
-    if (element instanceof Drawing.Stroke stroke) {
-      float[] dashes = stroke.dashes().isEmpty() ? null : stroke.dashArray();
-      graphics.setColor(Color.decode(stroke.colour()));
-      graphics.setStroke(
-          new BasicStroke(
-              (float) stroke.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
-      graphics.draw(stroke.shape());
-    } else if (element instanceof Drawing.Fill fill) {
-      graphics.setComposite(AlphaComposite.SrcOver.derive((float) fill.opacity()));
-      graphics.setColor(Color.decode(fill.colour()));
-      graphics.fill(fill.shape());
-    } else if (element instanceof Drawing.Label label) {
-      graphics.setColor(Color.BLACK);
-      graphics.fill(
-          label.placement().createTransformedShape(Typeface.outline(label.text(), label.size())));
-    }
+    graphics.setColor(Color.decode(stroke.colour()));
+    graphics.setStroke(
+        new BasicStroke(
+            (float) stroke.width(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+    graphics.draw(stroke.shape());
+  }
+
+  @Override
+  public void fill(Drawing.Fill fill) {
+    graphics.setComposite(AlphaComposite.SrcOver.derive((float) fill.opacity()));
+    graphics.setColor(Color.decode(fill.colour()));
+    graphics.fill(fill.shape());
+  }
+
+  @Override
+  public void label(Drawing.Label label) {
+    graphics.setComposite(AlphaComposite.SrcOver);
+    graphics.setColor(Color.BLACK);
+    graphics.fill(
+        label.placement().createTransformedShape(Typeface.outline(label.text(), label.size())));
   }
 
   /** Records the resolution too, so that a word processor places the figure at its true size. */

@@ -18,7 +18,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
 /** Copies a drawing into SVG. */
-final class SvgWriter {
+final class SvgWriter implements Drawing.Canvas<XMLStreamException> {
   /** The letter and the count of numbers of each of {@link PathIterator}'s kinds of segment. */
   private static final String COMMANDS = "MLQCZ";
 
@@ -60,28 +60,28 @@ final class SvgWriter {
     xml.writeAttribute("fill", Drawing.PAPER);
     for (Drawing.Element element : drawing.elements()) {
       xml.writeCharacters("\n");
-      element(element);
+      element.paintOn(this);
     }
     xml.writeEndDocument();
     xml.flush();
   }
 
-  private void element(Drawing.Element element) throws XMLStreamException {
-    if (element instanceof Drawing.Stroke stroke) {
-      path(stroke.shape(), "none");
-      xml.writeAttribute("stroke", stroke.colour());
-      xml.writeAttribute("stroke-width", number(stroke.width()));
-      if (!stroke.dashes().isEmpty()) {
-        List<String> lengths = stroke.dashes().stream().map(SvgWriter::number).toList();
-        xml.writeAttribute("stroke-dasharray", String.join(" ", lengths));
-      }
-    } else if (element instanceof Drawing.Fill fill) {
-      path(fill.shape(), fill.colour());
-      if (fill.opacity() < 1) {
-        xml.writeAttribute("fill-opacity", number(fill.opacity()));
-      }
-    } else if (element instanceof Drawing.Label label) {
-      label(label);
+  @Override
+  public void stroke(Drawing.Stroke stroke) throws XMLStreamException {
+    path(stroke.shape(), "none");
+    xml.writeAttribute("stroke", stroke.colour());
+    xml.writeAttribute("stroke-width", number(stroke.width()));
+    if (!stroke.dashes().isEmpty()) {
+      List<String> lengths = stroke.dashes().stream().map(SvgWriter::number).toList();
+      xml.writeAttribute("stroke-dasharray", String.join(" ", lengths));
+    }
+  }
+
+  @Override
+  public void fill(Drawing.Fill fill) throws XMLStreamException {
+    path(fill.shape(), fill.colour());
+    if (fill.opacity() < 1) {
+      xml.writeAttribute("fill-opacity", number(fill.opacity()));
     }
   }
 
@@ -98,7 +98,8 @@ final class SvgWriter {
     xml.writeAttribute("fill", fill);
   }
 
-  private void label(Drawing.Label label) throws XMLStreamException {
+  @Override
+  public void label(Drawing.Label label) throws XMLStreamException {
     String place = "translate(" + number(label.x()) + " " + number(label.y()) + ")";
     xml.writeStartElement("text");
     xml.writeAttribute("transform", label.vertical() ? place + " rotate(-90)" : place);

@@ -1,8 +1,6 @@
 package org.trialbook.formats.paper;
 
-import java.util.EnumSet;
 import java.util.Locale;
-import java.util.Set;
 import org.trialbook.analysis.comparison.Comparison;
 import org.trialbook.analysis.figure.Figure;
 import org.trialbook.analysis.table.Labels;
@@ -16,13 +14,6 @@ final class MainDocument {
   private static final int MOST_CELLS = 4000;
 
   private static final int FIGURES_BETWEEN_FLUSHES = 8;
-  private static final Set<TableKind> SUPPLEMENT =
-      EnumSet.of(
-          TableKind.RANKS_ALIGNED,
-          TableKind.RANKS_QUADE,
-          TableKind.REPRODUCTION,
-          TableKind.STATISTICS,
-          TableKind.CHECKPOINTS);
 
   private static final String DOCUMENT =
       """
@@ -69,7 +60,15 @@ final class MainDocument {
   void add(TableKind kind, Table table) {
     boolean isHuge = kind != TableKind.RESULTS && table.rows().size() * table.width() > MOST_CELLS;
     String input = (isHuge ? "% Very long: " : "") + "\\input{tables/" + kind + "}\n";
-    (SUPPLEMENT.contains(kind) ? supplement : tables).append(input);
+    sectionOf(kind).append(input);
+  }
+
+  private StringBuilder sectionOf(TableKind kind) {
+    return switch (kind) {
+      case RESULTS, WILCOXON, RANKS, PAIRWISE, BAYESIAN, SUCCESS, TIMES, REPRODUCTION_SUMMARY ->
+          tables;
+      case RANKS_ALIGNED, RANKS_QUADE, REPRODUCTION, STATISTICS, CHECKPOINTS -> supplement;
+    };
   }
 
   void add(String file, Figure figure, boolean isContinued) {

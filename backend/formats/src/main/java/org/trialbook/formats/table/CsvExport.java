@@ -24,16 +24,30 @@ public final class CsvExport {
         new CSVPrinter(
             new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)), FORMAT);
     csv.printRecord(records.names().stream().map(SpreadsheetText::protect).toList());
+    Fields fields = new Fields(csv);
     for (List<Records.Value> line : records.lines()) {
-      csv.printRecord(line.stream().map(CsvExport::field).toList());
+      for (Records.Value value : line) {
+        value.writeTo(fields);
+      }
+      csv.println();
     }
     csv.flush();
   }
 
-  private static String field(Records.Value value) {
-    if (value instanceof Records.Text text) {
-      return SpreadsheetText.protect(text.text());
+  private record Fields(CSVPrinter csv) implements Records.FieldWriter {
+    @Override
+    public void text(String text) throws IOException {
+      csv.print(SpreadsheetText.protect(text));
     }
-    return value instanceof Records.Numeric number ? Decimals.exact(number.value()) : "";
+
+    @Override
+    public void number(double value) throws IOException {
+      csv.print(Decimals.exact(value));
+    }
+
+    @Override
+    public void nothing() throws IOException {
+      csv.print("");
+    }
   }
 }

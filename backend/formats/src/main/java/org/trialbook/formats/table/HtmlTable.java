@@ -91,7 +91,7 @@ public final class HtmlTable {
   /** A true minus is as wide as a plus, which keeps a column's digits in line. */
   private static String part(Part part, int digits) {
     String text = part.text(digits);
-    return part instanceof Part.Quantity ? text.replace('-', '−') : escape(text);
+    return part.isNumber() ? text.replace('-', '−') : escape(text);
   }
 
   private static String escape(String text) {

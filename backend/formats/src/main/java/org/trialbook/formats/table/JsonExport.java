@@ -115,13 +115,7 @@ public final class JsonExport {
   }
 
   private void value(Records.Value value) throws IOException {
-    if (value instanceof Records.Text text) {
-      json.writeString(text.text());
-    } else if (value instanceof Records.Numeric numeric) {
-      number(numeric.value());
-    } else {
-      json.writeNull();
-    }
+    value.writeTo(new Fields());
   }
 
   private void number(double value) throws IOException {
@@ -129,6 +123,23 @@ public final class JsonExport {
       json.writeNumber(Decimals.exact(value));
     } else {
       json.writeString(Decimals.exact(value));
+    }
+  }
+
+  private final class Fields implements Records.FieldWriter {
+    @Override
+    public void text(String text) throws IOException {
+      json.writeString(text);
+    }
+
+    @Override
+    public void number(double value) throws IOException {
+      JsonExport.this.number(value);
+    }
+
+    @Override
+    public void nothing() throws IOException {
+      json.writeNull();
     }
   }
 }

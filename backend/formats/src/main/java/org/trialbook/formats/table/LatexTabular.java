@@ -89,7 +89,7 @@ final class LatexTabular {
 
   private String part(Part part) {
     String text = part.text(table.digits());
-    if (part instanceof Part.Quantity) {
+    if (part.isNumber()) {
       return signed(text);
     }
     return text.equals(" ± ") ? "\\,$\\pm$\\," : LatexText.escape(text);

@@ -1,5 +1,6 @@
 package org.trialbook.formats.table;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,16 +26,42 @@ public record Records(List<String> names, List<List<Value>> lines) {
   private static final Value NOTHING = new Nothing();
 
   /** One field. */
-  public sealed interface Value {}
+  public sealed interface Value {
+    void writeTo(FieldWriter writer) throws IOException;
+  }
+
+  /** A format's way to write each kind of field. */
+  public interface FieldWriter {
+    void text(String text) throws IOException;
+
+    void number(double value) throws IOException;
+
+    void nothing() throws IOException;
+  }
 
   /** Text, which must never be taken for a formula. */
-  public record Text(String text) implements Value {}
+  public record Text(String text) implements Value {
+    @Override
+    public void writeTo(FieldWriter writer) throws IOException {
+      writer.text(text);
+    }
+  }
 
   /** A number, which may be NaN or infinite. */
-  public record Numeric(double value) implements Value {}
+  public record Numeric(double value) implements Value {
+    @Override
+    public void writeTo(FieldWriter writer) throws IOException {
+      writer.number(value);
+    }
+  }
 
   /** A field that is not defined. */
-  public record Nothing() implements Value {}
+  public record Nothing() implements Value {
+    @Override
+    public void writeTo(FieldWriter writer) throws IOException {
+      writer.nothing();
+    }
+  }
 
   public Records {
     names = List.copyOf(names);

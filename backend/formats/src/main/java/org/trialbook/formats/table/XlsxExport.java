@@ -100,25 +100,36 @@ public final class XlsxExport {
         .replaceFirst("E.*", "E+00");
   }
 
-  private static void records(Worksheet sheet, Records records) {
+  private static void records(Worksheet sheet, Records records) throws IOException {
     for (int column = 0; column < records.names().size(); column++) {
       sheet.value(0, column, records.names().get(column));
       sheet.style(0, column).bold().set();
       sheet.width(column, RECORD_WIDTH);
       for (int line = 0; line < records.lines().size(); line++) {
-        field(sheet, line + 1, column, records.lines().get(line).get(column));
+        records.lines().get(line).get(column).writeTo(new Field(sheet, line + 1, column));
       }
     }
     sheet.freezePane(1, 1);
   }
 
-  private static void field(Worksheet sheet, int line, int column, Records.Value value) {
-    if (value instanceof Records.Text text) {
-      sheet.value(line, column, text.text());
-    } else if (value instanceof Records.Numeric number && Double.isFinite(number.value())) {
-      sheet.value(line, column, number.value());
-    } else if (value instanceof Records.Numeric number) {
-      sheet.value(line, column, Decimals.exact(number.value()));
+  private record Field(Worksheet sheet, int line, int column) implements Records.FieldWriter {
+    @Override
+    public void text(String text) {
+      sheet.value(line, column, text);
+    }
+
+    @Override
+    public void number(double value) {
+      if (Double.isFinite(value)) {
+        sheet.value(line, column, value);
+      } else {
+        text(Decimals.exact(value));
+      }
+    }
+
+    @Override
+    public void nothing() {
+      // The cell stays empty.
     }
   }
 }
