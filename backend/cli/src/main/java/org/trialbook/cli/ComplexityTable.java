@@ -30,7 +30,7 @@ final class ComplexityTable {
             + " T2: the mean of five runs of 200,000 evaluations.";
     List<TableRow> header = List.of(new TableRow(TableRow.Kind.DATA, titles));
     List<TableRow> rows = measured.dimensions().stream().map(ComplexityTable::row).toList();
-    return new Table("complexity", caption, header, rows, 1, DIGITS, "", List.of(note));
+    return new Table("complexity", caption, header, rows, 1, DIGITS, "", List.of(note), List.of());
   }
 
   private static TableRow row(Complexity times) {

@@ -11,7 +11,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trialbook.analysis.comparison.Comparison;
-import org.trialbook.analysis.comparison.Warning;
 import org.trialbook.analysis.figure.Figure;
 import org.trialbook.analysis.figure.FigureKind;
 import org.trialbook.analysis.figure.Figures;
@@ -84,11 +83,26 @@ public final class ComparisonExport {
     return new String(bytes(comparison, request), StandardCharsets.UTF_8);
   }
 
+  /**
+   * All warnings that bear on the export: the comparison's, and those of the tables in it. Not
+   * every format has a place for them, so whoever delivers an export passes them on.
+   */
+  public static List<String> warnings(Comparison comparison, ExportRequest request) {
+    boolean holdsAllTables =
+        request.format() == ExportFormat.PAPER || request.format() == ExportFormat.XLSX;
+    boolean holdsTimes =
+        request.table() == null ? holdsAllTables : request.table() == TableKind.TIMES;
+    if (holdsTimes && Tables.available(comparison).contains(TableKind.TIMES)) {
+      return Tables.build(comparison, TableKind.TIMES, request.tableOptions()).warnings();
+    }
+    return comparison.warningMessages();
+  }
+
   private void write(OutputStream out) throws IOException {
     switch (request.format()) {
       case TEXT -> print(plainText(), out);
       case MD -> print(markdown(), out);
-      case LATEX -> print(joined(tables(OVERVIEW).stream().map(LatexTable::render)), out);
+      case LATEX -> print(latex(), out);
       case HTML ->
           print(
               HtmlTable.page(
@@ -99,9 +113,9 @@ public final class ComparisonExport {
       case XLSX ->
           XlsxExport.write(
               tables(EnumSet.allOf(TableKind.class)), Records.ofCells(comparison), out);
-      case SVG -> FigureWriter.svg(figure(), out);
-      case PDF -> FigureWriter.pdf(figure(), out);
-      case PNG -> FigureWriter.png(figure(), out);
+      case SVG -> FigureWriter.svg(figure(), comparison.warningMessages(), out);
+      case PDF -> FigureWriter.pdf(figure(), comparison.warningMessages(), out);
+      case PNG -> FigureWriter.png(figure(), comparison.warningMessages(), out);
       case PAPER ->
           PaperArchive.write(comparison, request.tableOptions(), request.figureOptions(), out);
       case METHODS -> print(PlainText.oneLine(MethodsParagraph.plain(comparison)) + "\n", out);
@@ -121,6 +135,14 @@ public final class ComparisonExport {
         Stream.concat(
             findings().stream().map(MarkdownTable::paragraph),
             tablesBelowFindings().stream().map(MarkdownTable::render)));
+  }
+
+  /** The warnings are printed once, below the first table. */
+  private String latex() {
+    List<Table> tables = tables(OVERVIEW);
+    Stream<Table> later =
+        tables.stream().skip(1).map(table -> table.withoutWarnings(comparison.warningMessages()));
+    return joined(Stream.concat(Stream.of(tables.get(0)), later).map(LatexTable::render));
   }
 
   private void json(OutputStream out) throws IOException {
@@ -144,17 +166,13 @@ public final class ComparisonExport {
     }
     return Stream.concat(
             Stream.of(comparison.summary()),
-            warnings().stream().map(warning -> "Warning: " + warning))
+            comparison.warningMessages().stream().map(warning -> "Warning: " + warning))
         .toList();
   }
 
   private List<Table> tablesBelowFindings() {
-    List<String> shownAbove = request.table() == null ? warnings() : List.of();
-    return tables(OVERVIEW).stream().map(table -> table.withoutNotes(shownAbove)).toList();
-  }
-
-  private List<String> warnings() {
-    return comparison.warnings().stream().map(Warning::message).toList();
+    List<String> shownAbove = request.table() == null ? comparison.warningMessages() : List.of();
+    return tables(OVERVIEW).stream().map(table -> table.withoutWarnings(shownAbove)).toList();
   }
 
   private List<Table> tables(Set<TableKind> byDefault) {

@@ -59,7 +59,10 @@ record Exhibits(Shown shown, Address page) {
     CellLinks links = new CellLinks(shown.comparison(), page);
     card.add(TableView.of(table.withRows(pager.slice(table.rows())), links), pager.links());
     Div notes = Html.div("stack notes");
-    table.notesWith("Bold").forEach(note -> notes.add(new Paragraph(note)));
+    table
+        .withoutWarnings(shown.comparison().warningMessages())
+        .notesWith("Bold")
+        .forEach(note -> notes.add(new Paragraph(note)));
     card.add(notes);
     return card;
   }

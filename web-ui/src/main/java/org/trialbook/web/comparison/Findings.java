@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.trialbook.analysis.comparison.Column;
 import org.trialbook.analysis.comparison.Comparison;
-import org.trialbook.analysis.comparison.Warning;
 import org.trialbook.core.run.Origin;
 import org.trialbook.web.shell.Badges;
 import org.trialbook.web.shell.Html;
@@ -28,7 +27,7 @@ final class Findings {
     summary.add(provenance(comparison.columns()));
     Div findings = Html.div("findings", summary);
     if (!comparison.warnings().isEmpty()) {
-      findings.add(warnings(comparison.warnings().stream().map(Warning::message).toList()));
+      findings.add(warnings(comparison.warningMessages()));
     }
     return findings;
   }

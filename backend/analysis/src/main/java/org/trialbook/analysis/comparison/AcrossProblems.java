@@ -3,7 +3,6 @@ package org.trialbook.analysis.comparison;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.analysis.stats.Adjustments;
-import org.trialbook.analysis.stats.Verdict;
 
 /**
  * The tests over all rows, on each cell's mean or median.
@@ -44,12 +43,6 @@ public record AcrossProblems(
     public double p() {
       return Double.isNaN(exactP) ? asymptoticP : exactP;
     }
-
-    /** How the column did against the reference at this level. */
-    public Verdict verdict(double alpha) {
-      Verdict direction = rPlus > rMinus ? Verdict.WORSE : Verdict.BETTER;
-      return p() < alpha ? direction : Verdict.SAME;
-    }
   }
 
   /** The posterior probabilities of the Bayesian signed-rank test. They sum to 1. */
@@ -60,7 +53,7 @@ public record AcrossProblems(
     signedRanks = List.copyOf(signedRanks);
   }
 
-  /** The tests' p-values with Holm's correction, on which the summary sentence rests. */
+  /** The tests' p-values with Holm's correction. */
   public static double[] holmAdjusted(List<SignedRanks> tests) {
     return Adjustments.holm(tests.stream().mapToDouble(SignedRanks::p).toArray());
   }

@@ -46,9 +46,11 @@ public record Cell(
   /**
    * The CPU time of a whole run.
    *
+   * @param meanSeconds over all runs, warm or not
    * @param ratio to the reference's mean; NaN if that is unknown
+   * @param typical what tables show; null in a comparison that release 0.1.0 stored
    */
-  public record Time(double meanSeconds, double ratio) {}
+  public record Time(double meanSeconds, double ratio, @Nullable TypicalTime typical) {}
 
   /**
    * A quoted cell with the paper's own digits.

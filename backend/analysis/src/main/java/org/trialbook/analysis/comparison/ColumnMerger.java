@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -15,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.trialbook.analysis.data.Dataset;
 import org.trialbook.analysis.data.DatasetColumn;
 import org.trialbook.analysis.data.RunRecord;
+import org.trialbook.analysis.data.StoredRunSet;
 import org.trialbook.analysis.published.PublishedTable;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.Catalog;
@@ -22,8 +22,8 @@ import org.trialbook.core.Names;
 import org.trialbook.core.algorithm.Algorithm;
 
 /**
- * Turns sources into columns. Columns of different sources that hold one and the same stored run
- * become one, so that the run counts once. Other equal labels are told apart by their source.
+ * Turns sources into columns. Columns of different sources that are the same experiment become one,
+ * so that each run counts once. Other equal labels are told apart by their source.
  */
 final class ColumnMerger {
   /** A column while its runs are gathered. */
@@ -32,7 +32,7 @@ final class ColumnMerger {
     private final int origin;
     private final @Nullable PublishedTable table;
     private final Set<String> names = new LinkedHashSet<>();
-    private final Set<Long> ids = new HashSet<>();
+    private final StoredRunSet stored = new StoredRunSet();
     private final List<RunRecord> runs = new ArrayList<>();
 
     Draft(DatasetColumn declared, int origin, @Nullable PublishedTable table) {
@@ -46,7 +46,7 @@ final class ColumnMerger {
   private final Catalog catalog;
   private final Findings findings;
   private final List<Draft> drafts = new ArrayList<>();
-  private final Map<Long, Draft> holders = new HashMap<>();
+
   private int sources;
 
   ColumnMerger(Catalog catalog, Findings findings) {
@@ -122,15 +122,12 @@ final class ColumnMerger {
   }
 
   private void add(DatasetColumn declared, List<RunRecord> runs) {
-    Draft draft = sharingARun(declared, runs).orElseGet(() -> newDraft(declared));
+    Draft draft = sameExperiment(declared, runs).orElseGet(() -> newDraft(declared));
     draft.names.add(declared.label());
     int repeated = 0;
     for (RunRecord run : runs) {
-      if (run.id() == null) {
+      if (run.id() == null || draft.stored.add(run.id(), run.origin(), run.result())) {
         draft.runs.add(run);
-      } else if (draft.ids.add(run.id())) {
-        draft.runs.add(run);
-        holders.putIfAbsent(run.id(), draft);
       } else {
         repeated++;
       }
@@ -147,11 +144,11 @@ final class ColumnMerger {
     }
   }
 
-  private Optional<Draft> sharingARun(DatasetColumn declared, List<RunRecord> runs) {
-    return runs.stream()
-        .map(run -> holders.get(run.id()))
-        .filter(Objects::nonNull)
+  private Optional<Draft> sameExperiment(DatasetColumn declared, List<RunRecord> runs) {
+    StoredRunSet stored = StoredRunSet.of(runs);
+    return drafts.stream()
         .filter(draft -> draft.origin != sources && draft.declared.sweep().equals(declared.sweep()))
+        .filter(draft -> draft.stored.isSameExperimentAs(stored))
         .findFirst();
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.trialbook.analysis.data.KnownProblems;
 import org.trialbook.analysis.published.PublishedTable;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.Decimals;
@@ -35,6 +36,8 @@ final class Comparability {
       new BudgetCutCheck(options.budget(), selection, catalog, findings).run(rows);
     }
     rows.forEach(row -> new RowChecks(row, selection, findings).run());
+    KnownProblems problems = new KnownProblems(catalog);
+    rows.forEach(row -> new ValidityChecks(row, selection, problems, findings).run());
     ThresholdCheck.run(rows, selection, findings);
     checkDimensions();
     checkChosenRows();

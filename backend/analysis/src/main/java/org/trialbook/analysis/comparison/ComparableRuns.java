@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.trialbook.analysis.data.RunRecord;
 import org.trialbook.analysis.published.PublishedTable;
+import org.trialbook.analysis.stats.ShortDecimals;
 import org.trialbook.core.run.Curve;
 import org.trialbook.core.run.RunStatus;
 
@@ -66,7 +67,11 @@ final class ComparableRuns {
     String cell = selection.label(column) + " on " + rowKey.label();
     List<RunRecord> finished = finished(cellData.runs, cell);
     List<RunRecord> onScale =
-        withBudgets(finished.stream().flatMap(run -> onScale(run, column).stream()).toList());
+        withBudgets(
+            finished.stream()
+                .flatMap(run -> onScale(run, column).stream())
+                .map(ComparableRuns::withCleanError)
+                .toList());
     List<Observation> observations =
         onScale.stream()
             .flatMap(run -> Observation.of(run, selection.options()).stream())
@@ -134,10 +139,28 @@ final class ComparableRuns {
     return Optional.of(
         run.toBuilder()
             .isError(true)
+            .optimum(optimum)
             .result(run.result() - optimum)
             .target(run.target() == null ? null : run.target() - optimum)
             .curve(new Curve(run.curve().evaluations(), errors))
             .build());
+  }
+
+  /** An error that was worked out from a written value ties with the same error written out. */
+  private static RunRecord withCleanError(RunRecord run) {
+    Double optimum = run.optimum();
+    if (optimum == null || !run.isError() || !Observation.isForeign(run.origin())) {
+      return run;
+    }
+    double[] errors =
+        Arrays.stream(run.curve().values())
+            .map(error -> ShortDecimals.cleanError(error, optimum))
+            .toArray();
+    return run.toBuilder()
+        .result(ShortDecimals.cleanError(run.result(), optimum))
+        .target(run.target() == null ? null : ShortDecimals.cleanError(run.target(), optimum))
+        .curve(new Curve(run.curve().evaluations(), errors))
+        .build();
   }
 
   private void warnOfScale(int column) {

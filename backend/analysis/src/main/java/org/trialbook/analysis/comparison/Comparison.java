@@ -21,7 +21,7 @@ import org.trialbook.core.Citation;
  * @param notes conventions, reconstructions and misprints, for a table's foot
  * @param citations of the algorithms, suites, published tables and tests used
  * @param reproductions one for each published table that prints an algorithm that was run
- * @param summary one sentence that says what the tests support
+ * @param summary a sentence or two that say what the tests support
  * @param methods the methods paragraph
  */
 public record Comparison(
@@ -60,6 +60,10 @@ public record Comparison(
 
   public Cell cell(int row, int column) {
     return rows.get(row).cells().get(column);
+  }
+
+  public List<String> warningMessages() {
+    return warnings.stream().map(Warning::message).toList();
   }
 
   /** Every test in the comparison, as flat rows. */

@@ -3,6 +3,7 @@ package org.trialbook.analysis.comparison;
 import java.util.Arrays;
 import org.apache.commons.statistics.descriptive.Quantile;
 import org.trialbook.analysis.stats.Moments;
+import org.trialbook.analysis.stats.ShortDecimals;
 
 /** Which results are better, and the statistics that depend on it. NaN is always the worst. */
 record Ordering(boolean maximize) {
@@ -33,7 +34,7 @@ record Ordering(boolean maximize) {
         results.length,
         moments.mean(),
         moments.deviation(),
-        quartiles.median(),
+        ShortDecimals.mean(middle(sorted)).orElse(quartiles.median()),
         flip(sorted[0]),
         flip(sorted[sorted.length - 1]),
         quartiles.lower(),
@@ -49,6 +50,11 @@ record Ordering(boolean maximize) {
     double good = flip(flipped[0]);
     double bad = flip(flipped[2]);
     return new Quartiles(maximize ? bad : good, flip(flipped[1]), maximize ? good : bad);
+  }
+
+  /** The two results whose mean is the median; of an odd number, the middle one twice. */
+  private double[] middle(double[] sorted) {
+    return new double[] {flip(sorted[(sorted.length - 1) / 2]), flip(sorted[sorted.length / 2])};
   }
 
   private double[] bestFirst(double[] results) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.analysis.published.PublishedTable;
 import org.trialbook.analysis.stats.Adjustments;
@@ -45,7 +44,8 @@ final class PairwiseTests {
         outcomes.put(row, quoted(reference, rival, column));
       }
     }
-    sizes.forEach(pair -> checkPower(pair, options.holm() ? tested.size() : 1, column));
+    RankSumPower power = new RankSumPower(options, tested.size());
+    sizes.forEach(pair -> checkPower(pair, power, column));
     double[] pValues = tested.values().stream().mapToDouble(PairwiseResult::p).toArray();
     double[] adjusted = options.holm() ? Adjustments.holm(pValues) : pValues;
     int next = 0;
@@ -75,10 +75,8 @@ final class PairwiseTests {
   }
 
   /** Warns if samples that do not overlap would fail the chosen test, as one of so many. */
-  private void checkPower(Sizes sizes, int tests, int column) {
-    double[] low = IntStream.range(-sizes.reference(), 0).asDoubleStream().toArray();
-    double[] high = IntStream.range(0, sizes.rival()).asDoubleStream().toArray();
-    if (tests * twoSidedP(new RankSumTest(low, high)) >= options.alpha()) {
+  private void checkPower(Sizes sizes, RankSumPower power, int column) {
+    if (!power.suffices(sizes.reference(), sizes.rival())) {
       findings.warn(
           Warning.Kind.SMALL_SAMPLE,
           "With so few runs (%s of the reference against %s) even fully separated samples need not be significant, so 'same' says little for"

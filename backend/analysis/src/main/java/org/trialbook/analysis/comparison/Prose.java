@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Locale;
 
 /** Small pieces of the sentences in warnings, notes and the methods paragraph. */
-final class Prose {
+public final class Prose {
   private static final int MOST_NAMED = 8;
 
   private Prose() {}
 
   /** Such as "A, B and C"; a long list ends in "and 12 more". */
-  static String list(Collection<?> items) {
+  public static String list(Collection<?> items) {
     List<String> names = shortened(items);
     if (names.size() < 2) {
       return String.join("", names);
@@ -22,7 +22,7 @@ final class Prose {
   }
 
   /** The first few items, then how many more there are. */
-  static List<String> shortened(Collection<?> items) {
+  public static List<String> shortened(Collection<?> items) {
     int named = items.size() > MOST_NAMED + 1 ? MOST_NAMED : items.size();
     List<String> names = new ArrayList<>();
     items.stream().limit(named).forEach(item -> names.add(item.toString()));
@@ -33,7 +33,7 @@ final class Prose {
   }
 
   /** Such as "1 run" or "3,125 runs". */
-  static String count(long number, String noun) {
+  public static String count(long number, String noun) {
     return number(number) + " " + noun + (number == 1 ? "" : "s");
   }
 

@@ -1,6 +1,7 @@
 package org.trialbook.analysis.comparison;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.trialbook.analysis.stats.Significance;
 
 /**
@@ -66,5 +67,22 @@ public record Rankings(
     columns = List.copyOf(columns);
     rows = List.copyOf(rows);
     pairs = List.copyOf(pairs);
+  }
+
+  /**
+   * Whether not even the same order on every problem would be significant. By chance that happens
+   * with probability k!^(1 - N), though the tests' approximations can give a smaller p.
+   */
+  public boolean hasTooFewProblems(double alpha) {
+    double orders =
+        IntStream.rangeClosed(1, columns.size())
+            .asDoubleStream()
+            .reduce(1, (product, factor) -> product * factor);
+    return StrictMath.pow(orders, 1.0 - rows.size()) >= alpha;
+  }
+
+  /** Whether an algorithm that is always first could not be told from one that is always last. */
+  public boolean cannotSeparateAnyPair(double alpha) {
+    return hasTooFewProblems(alpha) || criticalDifference > columns.size() - 1;
   }
 }

@@ -75,7 +75,7 @@ final class RowAssembler {
     List<Observation> traced = sample.traced();
     CurveStatistics curves = new CurveStatistics(traced, ordering);
     boolean hasRuntimes = !traced.isEmpty() && rowData.isError() && !options.maximizing();
-    double seconds = meanSeconds(sample);
+
     SortedSet<Long> budgets = sample.budgets();
     return new Cell(
         statistics.get(column).orElse(null),
@@ -84,7 +84,7 @@ final class RowAssembler {
         sample.omitted(),
         versus,
         success.measure(sample.observations()),
-        Double.isNaN(seconds) ? null : new Cell.Time(seconds, seconds / referenceSeconds),
+        time(sample),
         sample.entry() == null ? null : printed(sample.entry()),
         traced.isEmpty() ? List.of() : curves.checkpoints(rowData.rowKey()),
         traced.isEmpty() ? null : curves.convergence(),
@@ -131,6 +131,15 @@ final class RowAssembler {
             .map(sample -> ordering.costs(Observation.results(sample.observations())))
             .toArray(double[][]::new);
     return samples.length < 2 ? null : KruskalWallisTest.of(samples);
+  }
+
+  private Cell.@Nullable Time time(RowData.Sample sample) {
+    double seconds = meanSeconds(sample);
+    if (Double.isNaN(seconds)) {
+      return null;
+    }
+    List<RunRecord> runs = sample.observations().stream().map(Observation::run).toList();
+    return new Cell.Time(seconds, seconds / referenceSeconds, TypicalTime.of(runs));
   }
 
   private static double meanSeconds(RowData.Sample sample) {

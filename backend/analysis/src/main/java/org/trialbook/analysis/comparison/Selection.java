@@ -1,18 +1,14 @@
 package org.trialbook.analysis.comparison;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.analysis.data.Dataset;
-import org.trialbook.analysis.data.RunRecord;
 import org.trialbook.analysis.published.PublishedTable;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.Catalog;
@@ -43,7 +39,8 @@ record Selection(
             .with(ComparisonOption.REFERENCE, reference < 0 ? null : data.get(reference).label())
             .with(ComparisonOption.MAXIMIZE, maximize(given, datasets, tables, findings))
             .with(ComparisonOption.ZERO, zero(given, datasets, findings));
-    return new Selection(data, reference, repeats(data, reference, findings), options);
+    return new Selection(
+        data, reference, new RepeatedColumns(data, findings).find(reference), options);
   }
 
   int size() {
@@ -70,31 +67,6 @@ record Selection(
   /** Whether the column enters the tests over several columns, where no run may count twice. */
   boolean isOriginal(int column) {
     return !repeats.contains(column);
-  }
-
-  private static Set<Integer> repeats(List<ColumnData> data, int reference, Findings findings) {
-    List<Integer> referenceFirst =
-        IntStream.range(0, data.size())
-            .boxed()
-            .sorted(Comparator.comparing(column -> column != reference))
-            .toList();
-    Map<Long, Integer> holders = new HashMap<>();
-    Map<Integer, Integer> repeats = new TreeMap<>();
-    for (int column : referenceFirst) {
-      for (RunRecord run : data.get(column).runs()) {
-        Integer holder = run.id() == null ? null : holders.putIfAbsent(run.id(), column);
-        if (holder != null) {
-          repeats.putIfAbsent(column, holder);
-        }
-      }
-    }
-    repeats.forEach(
-        (column, original) ->
-            findings.warn(
-                Warning.Kind.DUPLICATE,
-                "A column that repeats another's stored runs is no independent evidence, and stays out of rankings and the Kruskal-Wallis test",
-                data.get(column).label() + " repeats " + data.get(original).label()));
-    return repeats.keySet();
   }
 
   private static List<ColumnData> choose(List<ColumnData> all, List<String> names) {

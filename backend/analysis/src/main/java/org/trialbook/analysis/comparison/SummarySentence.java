@@ -3,15 +3,17 @@ package org.trialbook.analysis.comparison;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.analysis.stats.Verdict;
 import org.trialbook.core.Decimals;
 
-/** Says in one sentence what the tests support, and no more. */
+/** Says in a sentence or two what the tests support, and no more. */
 final class SummarySentence {
   private final List<Row> rows;
   private final Selection selection;
@@ -43,41 +45,90 @@ final class SummarySentence {
     int problems = tests.stream().mapToInt(test -> test.rows().size()).max().orElseThrow();
     // Winning every problem gives the least p that the corrected tests can have.
     boolean enoughProblems = Math.scalb(2.0 * tests.size(), -problems) < alpha;
-    return enoughProblems ? acrossProblems(tests, problems) : perProblem(problems);
+    if (enoughProblems) {
+      return acrossProblems(tests);
+    }
+    return perProblem(problems)
+        + lostToCorrection(tests).map(sentence -> " " + sentence).orElse("");
   }
 
-  private String acrossProblems(List<AcrossProblems.SignedRanks> tests, int problems) {
-    double[] adjusted = AcrossProblems.holmAdjusted(tests);
-    Map<Verdict, List<String>> rivals = new EnumMap<>(Verdict.class);
-    for (int index = 0; index < adjusted.length; index++) {
-      AcrossProblems.SignedRanks test = tests.get(index);
-      Verdict verdict = adjusted[index] < alpha ? test.verdict(alpha).opposite() : Verdict.SAME;
-      rivals.computeIfAbsent(verdict, key -> new ArrayList<>()).add(selection.label(test.column()));
+  private String acrossProblems(List<AcrossProblems.SignedRanks> tests) {
+    List<Conclusion> conclusions = Conclusion.afterHolm(tests, alpha, selection.options().keel());
+    Map<Conclusion, List<AcrossProblems.SignedRanks>> groups = new EnumMap<>(Conclusion.class);
+    for (int index = 0; index < tests.size(); index++) {
+      groups
+          .computeIfAbsent(conclusions.get(index), key -> new ArrayList<>())
+          .add(tests.get(index));
     }
+    List<AcrossProblems.SignedRanks> undecided =
+        groups.getOrDefault(Conclusion.NO_DIFFERENCE, List.of());
+    List<AcrossProblems.SignedRanks> tooFew =
+        groups.getOrDefault(Conclusion.TOO_FEW_PROBLEMS, List.of());
+    groups.remove(Conclusion.TOO_FEW_PROBLEMS);
+    Stream<String> claims =
+        groups.isEmpty() ? Stream.empty() : Stream.of(claims(groups, tests.size()));
+    Stream<String> limits = tooFew.isEmpty() ? Stream.empty() : Stream.of(tooFewProblems(tooFew));
+    List<AcrossProblems.SignedRanks> unproven =
+        Stream.concat(undecided.stream(), tooFew.stream()).toList();
+    return Stream.concat(Stream.concat(claims, limits), lostToCorrection(unproven).stream())
+        .collect(Collectors.joining(" "));
+  }
+
+  private String claims(Map<Conclusion, List<AcrossProblems.SignedRanks>> groups, int tests) {
     List<String> claims = new ArrayList<>();
-    rivals.forEach((verdict, labels) -> claims.add(claim(verdict) + " " + names(labels)));
-    boolean allShared = tests.stream().allMatch(test -> test.rows().size() == problems);
+    groups.forEach((conclusion, group) -> claims.add(claim(conclusion) + " " + rivals(group)));
+    IntSummaryStatistics problems =
+        groups.values().stream()
+            .flatMap(List::stream)
+            .mapToInt(test -> test.rows().size())
+            .summaryStatistics();
     return "Across %s%s, %s is %s (signed-rank %s on the %ss%s, α = %s)."
         .formatted(
-            allShared ? "" : "up to ",
-            Prose.count(problems, "problem"),
+            problems.getMin() == problems.getMax() ? "" : "up to ",
+            Prose.count(problems.getMax(), "problem"),
             reference(),
             String.join(", and ", claims),
             selection.options().keel() ? "test in KEEL's form" : "test",
             selection.options().statistic(),
-            tests.size() > 1 ? ", with Holm's correction" : "",
+            tests > 1 ? ", with Holm's correction" : "",
             Decimals.exact(alpha));
   }
 
-  private String claim(Verdict ofReference) {
-    return switch (ofReference) {
-      case BETTER -> "significantly better than";
-      case WORSE -> "significantly worse than";
-      case SAME ->
+  private String claim(Conclusion conclusion) {
+    return switch (conclusion) {
+      case REFERENCE_BETTER -> "significantly better than";
+      case COLUMN_BETTER -> "significantly worse than";
+      case NO_DIFFERENCE, TOO_FEW_PROBLEMS ->
           selection.options().keel()
               ? "not shown to be better than"
               : "not significantly different from";
     };
+  }
+
+  private String tooFewProblems(List<AcrossProblems.SignedRanks> tests) {
+    return "There are too few problems to tell %s from %s."
+        .formatted(reference(), names(tests.stream().map(this::labelWithProblems).toList()));
+  }
+
+  private String labelWithProblems(AcrossProblems.SignedRanks test) {
+    String ties = test.ties() == 0 ? "" : ", " + test.ties() + " of them tied";
+    return "%s (%s shared%s)".formatted(selection.label(test.column()), test.rows().size(), ties);
+  }
+
+  /** The signed-rank table also shows each test alone, which would seem to contradict us. */
+  private Optional<String> lostToCorrection(List<AcrossProblems.SignedRanks> unproven) {
+    List<AcrossProblems.SignedRanks> significantAlone =
+        unproven.stream().filter(test -> test.p() < alpha).toList();
+    if (significantAlone.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The difference from %s is significant only without Holm's correction."
+            .formatted(rivals(significantAlone)));
+  }
+
+  private String rivals(List<AcrossProblems.SignedRanks> tests) {
+    return names(tests.stream().map(test -> selection.label(test.column())).toList());
   }
 
   private static String names(List<String> labels) {
@@ -89,11 +140,7 @@ final class SummarySentence {
         Prose.count(problems, "problem")
             + (problems == 1 ? " is" : " are")
             + " too few for a claim across problems";
-    List<Verdict> verdicts =
-        rows.stream()
-            .flatMap(row -> row.cells().stream())
-            .flatMap(cell -> testedVerdict(cell).stream())
-            .toList();
+    List<Verdict> verdicts = selection.rivals().stream().flatMap(this::testedVerdicts).toList();
     if (verdicts.isEmpty()) {
       return tooFew + ", and there are too few runs for a test on any one.";
     }
@@ -110,19 +157,37 @@ final class SummarySentence {
   }
 
   private List<String> testedRivals() {
-    return IntStream.range(0, selection.size())
-        .filter(
-            column ->
-                rows.stream().anyMatch(row -> testedVerdict(row.cells().get(column)).isPresent()))
-        .mapToObj(selection::label)
+    return selection.rivals().stream()
+        .filter(column -> testedVerdicts(column).findAny().isPresent())
+        .map(selection::label)
         .toList();
   }
 
-  /** A rival's verdict, if it rests on a test of more than a single run. */
-  private static Optional<Verdict> testedVerdict(Cell cell) {
-    return Optional.ofNullable(cell.versus())
-        .filter(versus -> cell.runs().size() > 1)
-        .map(PairwiseResult::verdict);
+  /** A rival's verdicts, but for those of cells with too few runs to be anything but "same". */
+  private Stream<Verdict> testedVerdicts(int column) {
+    List<Row> tested =
+        rows.stream()
+            .filter(row -> runs(row, column) > 0 && runs(row, selection.reference()) > 0)
+            .toList();
+    RankSumPower power = new RankSumPower(selection.options(), tested.size());
+    return tested.stream()
+        .flatMap(
+            row ->
+                verdict(row, column)
+                    .filter(
+                        verdict ->
+                            verdict != Verdict.SAME
+                                || power.suffices(
+                                    runs(row, selection.reference()), runs(row, column)))
+                    .stream());
+  }
+
+  private static Optional<Verdict> verdict(Row row, int column) {
+    return Optional.ofNullable(row.cells().get(column).versus()).map(PairwiseResult::verdict);
+  }
+
+  private static int runs(Row row, int column) {
+    return row.cells().get(column).runs().size();
   }
 
   private String reference() {

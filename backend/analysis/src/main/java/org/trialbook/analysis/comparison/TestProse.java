@@ -62,6 +62,8 @@ final class TestProse {
       text.add(", and Holm's correction")
           .cite(TestLiterature.HOLM)
           .add(" over each algorithm's problems");
+    } else if (rows.size() > 1) {
+      text.add(", and no correction for the number of problems");
     }
     text.add("; all were compared at once by the Kruskal-Wallis test")
         .cite(TestLiterature.KRUSKAL_WALLIS)
@@ -84,6 +86,11 @@ final class TestProse {
             options.keel()
                 ? ", as the KEEL software computes it"
                 : ", two-sided, with zero differences dropped and exact p-values for up to 50 differences");
+    if (tests.size() > 1) {
+      text.add(", with Holm's correction")
+          .cite(TestLiterature.HOLM)
+          .add(" over these " + tests.size() + " tests");
+    }
     AcrossProblems.Bayesian bayesian = tests.get(0).bayesian();
     if (bayesian != null) {
       text.add(", and by the Bayesian signed-rank test")

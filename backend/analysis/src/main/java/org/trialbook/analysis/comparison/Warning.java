@@ -5,6 +5,11 @@ public record Warning(Kind kind, String message) {
 
   /** What the warning is about. */
   public enum Kind {
+    /** Evaluations outside the bounds or at NaN coordinates. */
+    INVALID_POINTS,
+    BELOW_OPTIMUM,
+    /** A logged run may have met a noisy function without its noise. */
+    NOISE,
     BUDGET,
     DIMENSION,
     VERSION,

@@ -3,6 +3,7 @@ package org.trialbook.analysis.data;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.core.run.Curve;
+import org.trialbook.core.run.InvalidEvaluations;
 import org.trialbook.core.run.Origin;
 import org.trialbook.core.run.RunStatus;
 
@@ -22,6 +23,9 @@ import org.trialbook.core.run.RunStatus;
  * @param traceDigest empty if unknown
  * @param curve its best result over time: the summary of a stored run, all that a file has, or
  *     empty
+ * @param timing null unless Trialbook took the CPU time
+ * @param invalid null if they were not counted
+ * @param noise whether a logged run's evaluations included noise; null if its client did not say
  */
 public record RunRecord(
     @Nullable Long id,
@@ -41,7 +45,10 @@ public record RunRecord(
     @Nullable Double target,
     @Nullable Double cpuSeconds,
     String traceDigest,
-    Curve curve) {
+    Curve curve,
+    @Nullable Timing timing,
+    @Nullable InvalidEvaluations invalid,
+    @Nullable Boolean noise) {
 
   /** Starts a finished, imported run whose result is an error. */
   public static Builder builder(String algorithm, ProblemKey problem) {
@@ -66,7 +73,10 @@ public record RunRecord(
         .target(target)
         .cpuSeconds(cpuSeconds)
         .traceDigest(traceDigest)
-        .curve(curve);
+        .curve(curve)
+        .timing(timing)
+        .invalid(invalid)
+        .noise(noise);
   }
 
   /** Collects a record part by part. */
@@ -89,6 +99,9 @@ public record RunRecord(
     private @Nullable Double cpuSeconds;
     private String traceDigest = "";
     private Curve curve = Curve.EMPTY;
+    private @Nullable Timing timing;
+    private @Nullable InvalidEvaluations invalid;
+    private @Nullable Boolean noise;
 
     private Builder() {}
 
@@ -182,6 +195,21 @@ public record RunRecord(
       return this;
     }
 
+    public Builder timing(@Nullable Timing value) {
+      timing = value;
+      return this;
+    }
+
+    public Builder invalid(@Nullable InvalidEvaluations value) {
+      invalid = value;
+      return this;
+    }
+
+    public Builder noise(@Nullable Boolean value) {
+      noise = value;
+      return this;
+    }
+
     public RunRecord build() {
       return new RunRecord(
           id,
@@ -201,7 +229,10 @@ public record RunRecord(
           target,
           cpuSeconds,
           traceDigest,
-          curve);
+          curve,
+          timing,
+          invalid,
+          noise);
     }
   }
 }

@@ -34,6 +34,9 @@ final class CriticalDifferenceFigures {
             + " tell apart at α = "
             + Decimals.exact(data.comparison().options().alpha())
             + ": their ranks lie closer than the critical difference (CD)."
+            + (rankings.cannotSeparateAnyPair(data.comparison().options().alpha())
+                ? " There are too few problems to tell any two apart."
+                : "")
             + data.labels().quotationNotes().stream()
                 .map(note -> " " + note)
                 .collect(Collectors.joining());

@@ -1,7 +1,5 @@
 package org.trialbook.analysis.stats;
 
-import java.util.Arrays;
-
 /**
  * Friedman's test on aligned ranks: all values are ranked together after each problem's mean is
  * taken off. That is the mean of its finite values; the others rank at the ends.
@@ -15,8 +13,7 @@ public final class AlignedRanksTest {
     int algorithms = matrix[0].length;
     algorithmSums = new double[algorithms];
     problemSums = new double[matrix.length];
-    double[] ranks =
-        Ranks.of(Arrays.stream(matrix).map(AlignedRanksTest::align).toArray(double[][]::new));
+    double[] ranks = Ranks.of(AlignedValues.levels(matrix));
     for (int index = 0; index < ranks.length; index++) {
       algorithmSums[index % algorithms] += ranks[index];
       problemSums[index / algorithms] += ranks[index];
@@ -38,11 +35,5 @@ public final class AlignedRanksTest {
 
   private double cells() {
     return (double) algorithmSums.length * problemSums.length;
-  }
-
-  private static double[] align(double[] row) {
-    double[] finite = Arrays.stream(row).filter(Double::isFinite).toArray();
-    double mean = finite.length == 0 ? 0 : Moments.of(finite).mean();
-    return Arrays.stream(row).map(value -> Differences.of(value, mean)).toArray();
   }
 }

@@ -1,6 +1,9 @@
 package org.trialbook.analysis.stats;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import org.trialbook.core.random.RandomStream;
 
 /**
@@ -19,15 +22,21 @@ public final class BayesianSignedRankTest {
    */
   public record Result(Regions probabilities, Regions meanMass) {}
 
-  /** For each difference, how many partners give a sum below the limit, and how many not above. */
+  /**
+   * For each difference, how many partners give a sum below the limit, and how many not above. A
+   * sum within its round-off of the limit lies on it.
+   */
   private record Cuts(int[] below, int[] notAbove) {
-    static Cuts of(double[] sorted, double limit) {
-      int[] below = new int[sorted.length];
-      int[] notAbove = new int[sorted.length];
-      for (int index = 0; index < sorted.length; index++) {
-        for (double partner : sorted) {
-          below[index] += sorted[index] + partner < limit ? 1 : 0;
-          notAbove[index] += sorted[index] + partner <= limit ? 1 : 0;
+    static Cuts of(List<Difference> sorted, double limit) {
+      int[] below = new int[sorted.size()];
+      int[] notAbove = new int[sorted.size()];
+      for (int index = 0; index < sorted.size(); index++) {
+        Difference own = sorted.get(index);
+        for (Difference partner : sorted) {
+          double excess = own.value() + partner.value() - limit;
+          double roundOff = own.roundOff() + partner.roundOff();
+          below[index] += excess < -roundOff ? 1 : 0;
+          notAbove[index] += excess <= roundOff ? 1 : 0;
         }
       }
       return new Cuts(below, notAbove);
@@ -45,27 +54,30 @@ public final class BayesianSignedRankTest {
     }
   }
 
-  private final double[] sorted;
+  private static final Difference PRIOR = new Difference(0, 0);
+
+  private final List<Difference> sorted;
   private final int priorIndex;
   private final Cuts lower;
   private final Cuts upper;
 
   /** Differences within the rope, the region of practical equivalence, count as none. */
   public BayesianSignedRankTest(double[] x, double[] y, double rope) {
-    sorted = Arrays.copyOf(Differences.of(x, y), x.length + 1);
-    Arrays.sort(sorted);
-    priorIndex = Arrays.binarySearch(sorted, 0.0);
+    sorted = new ArrayList<>(Difference.of(x, y));
+    sorted.add(PRIOR);
+    sorted.sort(Comparator.comparingDouble(Difference::value));
+    priorIndex = Arrays.binarySearch(sorted.stream().mapToDouble(Difference::value).toArray(), 0.0);
     lower = Cuts.of(sorted, -2 * rope);
     upper = Cuts.of(sorted, 2 * rope);
   }
 
   /** Samples the posterior. If no pair differs, the two are equivalent even without a rope. */
   public Result sample(int draws, long seed) {
-    if (sorted[0] == sorted[sorted.length - 1]) {
+    if (sorted.stream().allMatch(difference -> difference.value() == 0)) {
       return new Result(new Regions(0, 1, 0), new Regions(0, 1, 0));
     }
     RandomStream random = new RandomStream(seed);
-    double[] cumulative = new double[sorted.length + 1];
+    double[] cumulative = new double[sorted.size() + 1];
     double[] wins = new double[3];
     double[] masses = new double[3];
     for (int draw = 0; draw < draws; draw++) {
@@ -84,7 +96,7 @@ public final class BayesianSignedRankTest {
 
   /** Dirichlet weights, not normalised: a squared normal has shape 0.5, and two have shape 1. */
   private void drawWeights(RandomStream random, double[] cumulative) {
-    for (int index = 0; index < sorted.length; index++) {
+    for (int index = 0; index < sorted.size(); index++) {
       double first = random.normal();
       double second = index == priorIndex ? 0 : random.normal();
       cumulative[index + 1] = cumulative[index] + first * first + second * second;

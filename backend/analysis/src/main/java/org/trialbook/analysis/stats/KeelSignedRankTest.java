@@ -14,7 +14,8 @@ public final class KeelSignedRankTest {
 
   /** Zero differences are split between the sides, after one is dropped if their number is odd. */
   public KeelSignedRankTest(double[] x, double[] y) {
-    double[] signed = Arrays.stream(Differences.of(y, x)).filter(value -> value != 0).toArray();
+    double[] signed =
+        Arrays.stream(Levels.signed(Difference.of(y, x))).filter(value -> value != 0).toArray();
     size = x.length - (x.length - signed.length) % 2;
     ranked = new SignedRankTest(Arrays.copyOf(signed, size), SignedRankTest.Zeros.SPLIT);
   }

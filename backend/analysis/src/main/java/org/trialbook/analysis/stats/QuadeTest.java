@@ -2,7 +2,10 @@ package org.trialbook.analysis.stats;
 
 import java.util.Arrays;
 
-/** Quade's test, which weights each problem's ranks by the rank of its range of values. */
+/**
+ * Quade's test, which weights each problem's ranks by the rank of its range of values. Ranges that
+ * agree but for round-off tie.
+ */
 public final class QuadeTest {
   private final int problems;
   private final int algorithms;
@@ -14,7 +17,8 @@ public final class QuadeTest {
     problems = matrix.length;
     algorithms = matrix[0].length;
     weightedSums = new double[algorithms];
-    double[] weights = Ranks.of(Arrays.stream(matrix).mapToDouble(QuadeTest::range).toArray());
+    double[] weights =
+        Ranks.of(Levels.signed(Arrays.stream(matrix).map(Difference::range).toList()));
     double squares = 0;
     for (int row = 0; row < problems; row++) {
       double weight = weights[row];
@@ -48,11 +52,5 @@ public final class QuadeTest {
 
   private double cubicTerm() {
     return (algorithms - 1.0) * algorithms * (algorithms + 1);
-  }
-
-  private static double range(double[] row) {
-    double[] sorted = row.clone();
-    Arrays.sort(sorted);
-    return Differences.of(sorted[sorted.length - 1], sorted[0]);
   }
 }

@@ -5,7 +5,7 @@ import java.util.stream.DoubleStream;
 
 /**
  * Wilcoxon's signed-rank test of the paired differences x - y. NaN is the largest value. If no pair
- * differs, every p is 1.
+ * differs, every p is 1. Differences whose sizes agree but for round-off tie.
  */
 public final class SignedRankTest {
   /** What becomes of differences that are zero. */
@@ -25,7 +25,7 @@ public final class SignedRankTest {
   private final double[] zeroRanks;
 
   public SignedRankTest(double[] x, double[] y, Zeros rule) {
-    this(Differences.of(x, y), rule);
+    this(Levels.signed(Difference.of(x, y)), rule);
   }
 
   SignedRankTest(double[] differences, Zeros rule) {

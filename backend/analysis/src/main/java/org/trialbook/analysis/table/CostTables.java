@@ -3,7 +3,6 @@ package org.trialbook.analysis.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,16 +61,18 @@ final class CostTables {
   }
 
   TableBuilder times() {
-    TableBuilder table = new TableBuilder("Mean CPU time of a run" + labels.scope() + ".", 1);
+    TimeNotes notes = new TimeNotes(comparison);
+    TableBuilder table =
+        new TableBuilder(notes.statistic() + " CPU time of a run" + labels.scope() + ".", 1);
     List<Integer> columns = columnsWith(cell -> cell.time() != null);
     header(table, List.of("Function"), columns, List.of("Seconds", "Ratio"));
     for (int row : rowsWith(cell -> cell.time() != null)) {
-      Row problem = comparison.rows().get(row);
       List<TableCell> line = new ArrayList<>();
       for (int column : columns) {
-        line.addAll(placed(time(problem.cells().get(column).time()), row, column));
+        line.add(TableCell.numberOrAbsent(seconds(row, column), Notation.GENERAL).at(row, column));
+        line.add(TableCell.numberOrAbsent(ratio(row, column), Notation.HUNDREDTHS).at(row, column));
       }
-      table.row(labels.problem(problem), line);
+      table.row(labels.problem(comparison.rows().get(row)), line);
     }
     table.total(
         "Mean",
@@ -80,24 +81,27 @@ final class CostTables {
         "Ratio: to the time of "
             + labels.reference()
             + ". The last row gives the ratios' geometric mean.");
+    notes.addTo(table);
     return table;
   }
 
-  private static List<TableCell> time(Cell.@Nullable Time time) {
+  /** NaN if no run tells its time. */
+  private double seconds(int row, int column) {
+    Cell.Time time = comparison.cell(row, column).time();
     if (time == null) {
-      return Collections.nCopies(2, TableCell.ABSENT);
+      return Double.NaN;
     }
-    return List.of(
-        TableCell.number(time.meanSeconds(), Notation.GENERAL),
-        TableCell.numberOrAbsent(time.ratio(), Notation.HUNDREDTHS));
+    return time.typical() == null ? time.meanSeconds() : time.typical().medianSeconds();
+  }
+
+  private double ratio(int row, int column) {
+    return seconds(row, column) / seconds(row, comparison.reference());
   }
 
   private TableCell meanRatio(int column) {
     double meanLogarithm =
-        comparison.rows().stream()
-            .map(row -> row.cells().get(column).time())
-            .filter(Objects::nonNull)
-            .mapToDouble(time -> StrictMath.log(time.ratio()))
+        IntStream.range(0, comparison.rows().size())
+            .mapToDouble(row -> StrictMath.log(ratio(row, column)))
             .filter(Double::isFinite)
             .average()
             .orElse(Double.NaN);

@@ -19,6 +19,7 @@ import org.trialbook.core.Decimals;
 /** Mean ranks over all problems, with their omnibus and post-hoc tests. */
 final class RankTables {
   private static final int POST_HOC_COLUMNS = 6;
+  private static final String TOO_FEW = "There are too few problems to tell: ";
 
   private final Comparison comparison;
   private final Rankings rankings;
@@ -33,7 +34,7 @@ final class RankTables {
   }
 
   TableBuilder friedman() {
-    TableBuilder table = ranks("Friedman", rankings.friedman());
+    TableBuilder table = ranks("Friedman", rankings.friedman(), places() - 1);
     table.note(sentence("With the correction for ties", rankings.friedmanTieCorrected()));
     table.note(sentence("Iman–Davenport test", rankings.imanDavenport()));
     table.note("Nemenyi's critical difference: " + hundredths(rankings.criticalDifference()) + ".");
@@ -41,14 +42,17 @@ final class RankTables {
   }
 
   TableBuilder aligned() {
-    return ranks("Friedman aligned", rankings.aligned());
+    return ranks("Friedman aligned", rankings.aligned(), (places() - 1) * rankings.rows().size());
   }
 
   TableBuilder quade() {
-    return ranks("Quade", rankings.quade());
+    return ranks("Quade", rankings.quade(), places() - 1);
   }
 
-  private TableBuilder ranks(String method, Ranking ranking) {
+  /**
+   * The widest gap is that between the mean ranks of an algorithm always first and one always last.
+   */
+  private TableBuilder ranks(String method, Ranking ranking, int widestGap) {
     String caption =
         method
             + " ranks over "
@@ -70,6 +74,15 @@ final class RankTables {
     table.bestMeans("an adjusted p below " + Decimals.exact(alpha));
     table.note("A lower rank is better.");
     table.note(sentence(method + " test", ranking.test()));
+    if (rankings.hasTooFewProblems(alpha)) {
+      table.note(
+          TOO_FEW
+              + "not even the same order on every problem would be significant in an exact test, so do not rely on these approximate p-values.");
+    } else if (ranking.bonferroniDunnDifference() > widestGap) {
+      table.note(
+          TOO_FEW
+              + "not even the first and the last place would differ significantly after Bonferroni–Dunn's correction.");
+    }
     return table;
   }
 
@@ -122,6 +135,9 @@ final class RankTables {
     table.note(
         "Algorithms are in the order of their mean ranks, the best first. Shaffer's "
             + "adjustment is above the diagonal and Nemenyi's below it.");
+    if (rankings.cannotSeparateAnyPair(alpha)) {
+      table.note(TOO_FEW + "not even the first and the last place would differ significantly.");
+    }
     return table;
   }
 
@@ -134,6 +150,10 @@ final class RankTables {
         .boxed()
         .sorted(Comparator.comparingDouble(place -> ranking.meanRanks()[place]))
         .toList();
+  }
+
+  private int places() {
+    return rankings.columns().size();
   }
 
   private String problems() {

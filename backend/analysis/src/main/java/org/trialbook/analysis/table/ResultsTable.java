@@ -164,12 +164,14 @@ final class ResultsTable {
     return TableCell.numberOrAbsent(MeanRank.of(comparison, column), Notation.HUNDREDTHS);
   }
 
+  private boolean isTested() {
+    return allCells()
+        .map(Cell::versus)
+        .anyMatch(versus -> versus != null && !Double.isNaN(versus.p()));
+  }
+
   private String meaningOfMarks() {
     ComparisonOptions options = comparison.options();
-    boolean isTested =
-        allCells()
-            .map(Cell::versus)
-            .anyMatch(versus -> versus != null && !Double.isNaN(versus.p()));
     String test =
         " (two-sided Wilcoxon rank-sum test at α = "
             + Decimals.exact(options.alpha())
@@ -180,12 +182,15 @@ final class ResultsTable {
                 + labels.reference()
             : labels.reference()
                 + " is better than, not significantly different from, or worse than the algorithm";
-    return "Marks +, ≈ and −: " + sides + (isTested ? test : "") + ".";
+    return "Marks +, ≈ and −: " + sides + (isTested() ? test : "") + ".";
   }
 
   private void notes() {
     if (hasMarks(allRows)) {
       table.note(meaningOfMarks());
+      if (isTested() && !comparison.options().holm() && allRows.size() > 1) {
+        table.note("The marks are not corrected for the number of problems.");
+      }
     }
     switch (cells.options().effectSize()) {
       case COHEN_D ->
@@ -208,7 +213,6 @@ final class ResultsTable {
         .anyMatch(printed -> !printed.misprint().isEmpty())) {
       table.note(ResultCells.MISPRINT + " A known misprint, quoted as it is.");
     }
-    comparison.warnings().forEach(warning -> table.note(warning.message()));
   }
 
   /** The caption's number of runs is ours, so a paper's own number is added where it differs. */

@@ -10,10 +10,13 @@ import org.trialbook.analysis.comparison.AcrossProblems;
 import org.trialbook.analysis.comparison.AcrossProblems.Bayesian;
 import org.trialbook.analysis.comparison.AcrossProblems.SignedRanks;
 import org.trialbook.analysis.comparison.Comparison;
+import org.trialbook.analysis.comparison.Conclusion;
 import org.trialbook.core.Decimals;
 
 /** The reference against each rival across all problems. */
 final class SignedRankTables {
+  private static final String TOO_FEW = "too few problems";
+
   private final Comparison comparison;
   private final AcrossProblems across;
   private final Labels labels;
@@ -32,13 +35,19 @@ final class SignedRankTables {
             List.of(labels.reference() + " vs.", "W/T/L", "R⁺", "R⁻", "Exact p", "Asymptotic p"));
     levels.forEach(level -> titles.add("α = " + Decimals.exact(level)));
     titles.add("Holm's p");
+    titles.add("Corrected verdict");
     TableBuilder table = new TableBuilder(caption("Wilcoxon signed-rank test"), 1);
     table.header(titles.stream().map(TableCell::text).toList());
     List<SignedRanks> tests = across.signedRanks();
     double[] adjusted = AcrossProblems.holmAdjusted(tests);
+    List<Conclusion> corrected =
+        Conclusion.afterHolm(tests, comparison.options().alpha(), comparison.options().keel());
     for (int index = 0; index < tests.size(); index++) {
       SignedRanks test = tests.get(index);
-      table.row(labels.algorithm(test.column()), line(test, levels, adjusted[index]));
+      List<TableCell> line = uncorrected(test, levels);
+      line.add(TableCell.probability(adjusted[index]));
+      line.add(winner(test, corrected.get(index)));
+      table.row(labels.algorithm(test.column()), line);
     }
     wilcoxonNotes(table);
     return table;
@@ -50,9 +59,15 @@ final class SignedRankTables {
             + labels.reference()
             + " wins, ties and loses; R⁺ is the rank sum of its wins and R⁻ that of its losses.");
     table.note(
-        "Each level α names the algorithm that is significantly better in that test "
-            + "alone, by the exact p where there is one. Holm's p allows for the number of "
-            + "tests.");
+        "Each column α names the algorithm that is significantly better in that test alone, without correction, by the exact p where there is one.");
+    table.note(
+        "Holm's p is corrected for the number of tests. The corrected verdict judges it at α = "
+            + Decimals.exact(comparison.options().alpha())
+            + ", and is the one to report.");
+    if (table.mentions(TOO_FEW)) {
+      table.note(
+          "Too few problems to tell: not even winning every problem on which the two differ would be significant.");
+    }
     if (comparison.options().keel()) {
       table.note("The test takes KEEL's form.");
     }
@@ -62,24 +77,27 @@ final class SignedRankTables {
     }
   }
 
-  private List<TableCell> line(SignedRanks test, List<Double> levels, double adjustedP) {
+  private List<TableCell> uncorrected(SignedRanks test, List<Double> levels) {
     List<TableCell> line = new ArrayList<>();
     line.add(TableCell.text(test.wins() + "/" + test.ties() + "/" + test.losses()));
     line.add(TableCell.number(test.rPlus(), Notation.TENTHS));
     line.add(TableCell.number(test.rMinus(), Notation.TENTHS));
     line.add(TableCell.probability(test.exactP()));
     line.add(TableCell.probability(test.asymptoticP()));
-    levels.forEach(level -> line.add(TableCell.text(winner(test, level))));
-    line.add(TableCell.probability(adjustedP));
+    for (double level : levels) {
+      line.add(winner(test, Conclusion.alone(test, level, comparison.options().keel())));
+    }
     return line;
   }
 
-  private String winner(SignedRanks test, double level) {
-    return switch (test.verdict(level)) {
-      case BETTER -> labels.algorithm(test.column());
-      case WORSE -> labels.reference();
-      case SAME -> "neither";
-    };
+  private TableCell winner(SignedRanks test, Conclusion conclusion) {
+    return TableCell.text(
+        switch (conclusion) {
+          case COLUMN_BETTER -> labels.algorithm(test.column());
+          case REFERENCE_BETTER -> labels.reference();
+          case NO_DIFFERENCE -> "neither";
+          case TOO_FEW_PROBLEMS -> TOO_FEW;
+        });
   }
 
   TableBuilder bayesian() {

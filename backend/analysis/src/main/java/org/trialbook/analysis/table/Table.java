@@ -1,5 +1,6 @@
 package org.trialbook.analysis.table;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import java.util.stream.Stream;
  * @param digits the significant digits to print
  * @param bestMeans what bold stands for, such as "the best mean of each problem"; may be empty
  * @param notes sentences to print below it
+ * @param warnings what limits the results, to print below the notes
  */
 public record Table(
     String id,
@@ -22,9 +24,11 @@ public record Table(
     int labelColumns,
     int digits,
     String bestMeans,
-    List<String> notes) {
+    List<String> notes,
+    List<String> warnings) {
 
   public Table {
+    warnings = List.copyOf(warnings);
     header = List.copyOf(header);
     rows = List.copyOf(rows);
     notes = List.copyOf(notes);
@@ -39,14 +43,18 @@ public record Table(
     return header.get(0).width();
   }
 
-  /** The notes, led by one on the best cells, which the format shows as {@code emphasis}. */
+  /**
+   * All that is printed below the table: a note on the best cells, which the format shows as {@code
+   * emphasis}, then the notes and the warnings.
+   */
   public List<String> notesWith(String emphasis) {
-    boolean hasBest = rows.stream().flatMap(row -> row.cells().stream()).anyMatch(TableCell::best);
-    if (!hasBest) {
-      return notes;
+    List<String> lines = new ArrayList<>();
+    if (rows.stream().flatMap(row -> row.cells().stream()).anyMatch(TableCell::best)) {
+      lines.add(emphasis + " marks " + bestMeans + ".");
     }
-    return Stream.concat(Stream.of(emphasis + " marks " + bestMeans + "."), notes.stream())
-        .toList();
+    lines.addAll(notes);
+    warnings.forEach(warning -> lines.add("Warning: " + warning));
+    return lines;
   }
 
   /** The label columns with the columns from {@code from} up to, but without, {@code to}. */
@@ -55,17 +63,20 @@ public record Table(
     List<TableRow> keptHeader = header.stream().map(row -> row.keeping(isKept)).toList();
     List<TableRow> keptRows =
         rows.stream().map(row -> row.keeping(isKept)).filter(row -> !row.isEmptyTotal()).toList();
-    return new Table(id, caption, keptHeader, keptRows, labelColumns, digits, bestMeans, notes);
+    return new Table(
+        id, caption, keptHeader, keptRows, labelColumns, digits, bestMeans, notes, warnings);
   }
 
-  /** The same table without these notes, for a page that shows them elsewhere. */
-  public Table withoutNotes(List<String> shownElsewhere) {
-    List<String> kept = notes.stream().filter(note -> !shownElsewhere.contains(note)).toList();
-    return new Table(id, caption, header, rows, labelColumns, digits, bestMeans, kept);
+  /** The same table without these warnings, for a page that shows them elsewhere. */
+  public Table withoutWarnings(List<String> shownElsewhere) {
+    List<String> kept =
+        warnings.stream().filter(warning -> !shownElsewhere.contains(warning)).toList();
+    return new Table(id, caption, header, rows, labelColumns, digits, bestMeans, notes, kept);
   }
 
   /** The same table with other rows. */
   public Table withRows(List<TableRow> otherRows) {
-    return new Table(id, caption, header, otherRows, labelColumns, digits, bestMeans, notes);
+    return new Table(
+        id, caption, header, otherRows, labelColumns, digits, bestMeans, notes, warnings);
   }
 }

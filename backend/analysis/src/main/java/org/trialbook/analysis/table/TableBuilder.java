@@ -12,6 +12,7 @@ final class TableBuilder {
   private final List<TableRow> header = new ArrayList<>();
   private final List<TableRow> rows = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private final List<String> warnings = new ArrayList<>();
   private final String caption;
   private final int labelColumns;
   private String bestMeans = "";
@@ -47,6 +48,10 @@ final class TableBuilder {
     notes.add(note);
   }
 
+  void warning(String warning) {
+    warnings.add(warning);
+  }
+
   void bestMeans(String meaning) {
     bestMeans = meaning;
   }
@@ -61,7 +66,7 @@ final class TableBuilder {
 
   Table build(String id, int digits) {
     return new Table(
-        id, caption, header, rows, labelColumns, digits, bestMeans, List.copyOf(notes));
+        id, caption, header, rows, labelColumns, digits, bestMeans, List.copyOf(notes), warnings);
   }
 
   static List<TableCell> labelled(String label, List<TableCell> cells) {

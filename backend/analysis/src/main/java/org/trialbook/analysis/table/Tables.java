@@ -46,6 +46,7 @@ public final class Tables {
     if (table.mentions(Labels.QUOTED)) {
       new Labels(comparison).quotationNotes().forEach(table::note);
     }
+    comparison.warningMessages().forEach(table::warning);
     return table.build(kind.toString(), options.digits());
   }
 

@@ -127,6 +127,7 @@ class CurvesTest {
   @Test
   void runTimeIsGivenAsARatioToTheReferences() {
     lab.with(run -> run.cpuSeconds(3.0)).cell("B", 1, 1);
-    assertThat(lab.compare().cell(0, 1).time()).isEqualTo(new Cell.Time(3, 1.5));
+    assertThat(lab.compare().cell(0, 1).time().meanSeconds()).isEqualTo(3);
+    assertThat(lab.compare().cell(0, 1).time().ratio()).isEqualTo(1.5);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +16,8 @@ import org.trialbook.core.Catalog;
 import org.trialbook.core.Citation;
 import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.algorithm.Parameter;
+import org.trialbook.core.problem.Batch;
+import org.trialbook.core.problem.Box;
 import org.trialbook.core.problem.Dimensions;
 import org.trialbook.core.problem.Noise;
 import org.trialbook.core.problem.Problem;
@@ -90,7 +93,21 @@ final class Lab {
 
     @Override
     public Problem create(ProblemKey key, Noise noise) {
-      throw new UnsupportedOperationException("Comparisons evaluate nothing");
+      return new ToyProblem(
+          Box.cube(key.dimension(), -1, 1), key.function().equals("4") ? noise : Noise.OFF);
+    }
+  }
+
+  /** Its result is its noise, which only F4 has. */
+  private record ToyProblem(Box box, Noise noise) implements Problem {
+    @Override
+    public OptionalDouble optimum() {
+      return OptionalDouble.of(-450);
+    }
+
+    @Override
+    public void evaluate(Batch points, double[] results) {
+      results[0] = noise.uniform();
     }
   }
 
@@ -140,6 +157,14 @@ final class Lab {
                     .curve(curve)
                     .result(curve.last()))
             .build());
+    return this;
+  }
+
+  /** Adds one run on each function from F1 on. */
+  Lab singleRuns(String label, double... results) {
+    for (int index = 0; index < results.length; index++) {
+      cell(label, index + 1, results[index]);
+    }
     return this;
   }
 

@@ -8,7 +8,10 @@ import org.trialbook.core.random.RandomStream;
  * and records the trace, so that no algorithm has to.
  */
 public interface Search {
-  /** Where to search. The optimiser keeps to the bounds itself: the search repairs no point. */
+  /**
+   * Where to search. The optimiser keeps to the bounds itself: the search repairs no point. It
+   * counts the evaluations outside them, and comparisons warn of those.
+   */
   Box box();
 
   default int dimension() {

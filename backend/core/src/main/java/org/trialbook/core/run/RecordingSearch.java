@@ -28,6 +28,7 @@ final class RecordingSearch implements ExternalSearch {
   private final RandomStream random;
   private final GenerationLog generations;
   private final Curve.Builder improvements = new Curve.Builder();
+  private final PointCheck pointCheck;
   private final Batch batch;
   private final double[] results = new double[LARGEST_BATCH];
   private final double[][] singlePoint = new double[1][];
@@ -55,6 +56,7 @@ final class RecordingSearch implements ExternalSearch {
     seed = definition.seed();
     random = new RandomStream(seed);
     generations = new GenerationLog(box.dimension(), ownSeries);
+    pointCheck = new PointCheck(box);
     batch = new Batch(box.dimension());
     bestPoint = new double[box.dimension()];
   }
@@ -106,6 +108,7 @@ final class RecordingSearch implements ExternalSearch {
       batch.load(points, done, size);
       problem.evaluate(batch, results);
       int counted = countResults(points, done, size);
+      pointCheck.check(points, done, counted);
       System.arraycopy(results, 0, values, done, counted);
       done += counted;
     }
@@ -175,6 +178,10 @@ final class RecordingSearch implements ExternalSearch {
 
   double[] bestPoint() {
     return bestPoint;
+  }
+
+  InvalidEvaluations invalid() {
+    return pointCheck.counts();
   }
 
   Trace finish() {

@@ -75,6 +75,7 @@ public final class Runner {
     double cpuSeconds =
         (THREADS.getCurrentThreadCpuTime() - start) / 1e9 + search.externalCpuSeconds();
     Double optimum = problem.optimum().isPresent() ? problem.optimum().getAsDouble() : null;
-    return new RunOutcome(trace, search.evaluations(), search.bestPoint(), optimum, cpuSeconds);
+    return new RunOutcome(
+        trace, search.evaluations(), search.bestPoint(), optimum, cpuSeconds, search.invalid());
   }
 }

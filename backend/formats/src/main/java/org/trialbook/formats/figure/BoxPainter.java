@@ -34,8 +34,7 @@ final class BoxPainter {
     double nameWidth = Math.min(WIDEST_NAME, Typeface.widest(names, Drawing.TEXT_SIZE));
     PanelGrid grid =
         PanelGrid.of(panels.size(), (int) ((Drawing.TWO_COLUMNS - nameWidth) / LEAST_PLOT_WIDTH));
-    Drawing drawing =
-        new Drawing(figure.caption(), Math.max(grid.width(), nameWidth + 1.8 * LEAST_PLOT_WIDTH));
+    Drawing drawing = new Drawing(Math.max(grid.width(), nameWidth + 1.8 * LEAST_PLOT_WIDTH));
     double pitch = panels.size() <= 4 && names.size() <= 12 ? 16 : 9;
     double height = Math.max(2, names.size()) * pitch + Frame.TITLE_ROOM + Frame.TICK_ROOM;
     List<Rectangle2D> areas = grid.place(drawing, nameWidth, height);

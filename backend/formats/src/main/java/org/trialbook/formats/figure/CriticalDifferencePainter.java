@@ -32,8 +32,7 @@ final class CriticalDifferencePainter {
     this.margin = Math.min(WIDEST_NAME, Typeface.widest(names, Drawing.TITLE_SIZE)) + ARM + 6;
     double axisLength =
         Math.max(LEAST_AXIS_LENGTH, Math.min(15.0 * count, Drawing.TWO_COLUMNS - 2 * margin));
-    this.drawing =
-        new Drawing(figure.caption(), Math.max(Drawing.ONE_COLUMN, axisLength + 2 * margin));
+    this.drawing = new Drawing(Math.max(Drawing.ONE_COLUMN, axisLength + 2 * margin));
   }
 
   static Drawing draw(CriticalDifferenceFigure figure) {

@@ -5,7 +5,6 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;
-import org.trialbook.formats.table.PlainText;
 
 /**
  * A figure laid out as strokes, fills and labels, which the SVG, PDF and PNG writers copy one to
@@ -29,7 +28,7 @@ final class Drawing {
   static final double HALF_HEIGHT = 0.35;
 
   private final List<Element> elements = new ArrayList<>();
-  private final String description;
+
   private final double width;
   private double height;
 
@@ -102,13 +101,8 @@ final class Drawing {
     END
   }
 
-  Drawing(String description, double width) {
-    this.description = PlainText.oneLine(description);
+  Drawing(double width) {
     this.width = width;
-  }
-
-  String description() {
-    return description;
   }
 
   double width() {

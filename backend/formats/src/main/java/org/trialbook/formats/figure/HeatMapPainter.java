@@ -39,7 +39,7 @@ final class HeatMapPainter {
         panels.stream().mapToDouble(panel -> Frame.tickWidth(panel.scale())).max().orElse(0);
     double right = BAR_GAP + BAR_WIDTH + ticks + Frame.LABEL_ROOM + 4;
     PanelGrid grid = PanelGrid.of(panels.size(), left + right > 90 ? 2 : 3);
-    Drawing drawing = new Drawing(figure.caption(), grid.width());
+    Drawing drawing = new Drawing(grid.width());
     boolean isStrip = panels.stream().allMatch(panel -> panel.y().values().size() == 1);
     double side = isStrip ? 56 : Math.max(70, grid.width() / grid.columns() - left - right);
     double height = side + Frame.TITLE_ROOM + Frame.TICK_ROOM + Frame.LABEL_ROOM;

@@ -31,7 +31,7 @@ final class LinePainter {
   static Drawing draw(LineFigure figure) {
     List<Panel> panels = figure.panels();
     PanelGrid grid = PanelGrid.of(panels.size(), 4);
-    Drawing drawing = new Drawing(figure.caption(), grid.width());
+    Drawing drawing = new Drawing(grid.width());
     double left = panels.stream().mapToDouble(panel -> Frame.tickWidth(panel.y())).max().orElse(0);
     double height = grid.width() / grid.columns() * ASPECT;
     List<Rectangle2D> areas = grid.place(drawing, Frame.LABEL_ROOM, height);

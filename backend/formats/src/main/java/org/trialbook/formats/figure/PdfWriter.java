@@ -37,17 +37,18 @@ final class PdfWriter implements Drawing.Canvas<IOException> {
     this.upwards = new AffineTransform(1, 0, 0, -1, 0, height);
   }
 
-  static void write(Drawing drawing, OutputStream out) throws IOException {
+  static void write(Drawing drawing, String description, OutputStream out) throws IOException {
     try (PDDocument document = new PDDocument();
         InputStream fontFile = Typeface.open()) {
       PDPage page = new PDPage(new PDRectangle((float) drawing.width(), (float) drawing.height()));
       document.addPage(page);
+      document.getDocumentInformation().setSubject(description);
       PDFont font = PDType0Font.load(document, fontFile);
       try (PDPageContentStream content = new PDPageContentStream(document, page)) {
         new PdfWriter(content, font, drawing.height()).copy(drawing);
       }
       // The identifier would otherwise come from the clock, and equal figures would differ.
-      document.setDocumentId((long) drawing.description().hashCode());
+      document.setDocumentId((long) description.hashCode());
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       document.save(bytes, CompressParameters.NO_COMPRESSION);
       bytes.writeTo(out);

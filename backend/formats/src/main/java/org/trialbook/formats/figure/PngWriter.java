@@ -31,7 +31,7 @@ final class PngWriter implements Drawing.Canvas<RuntimeException> {
     this.graphics = graphics;
   }
 
-  static void write(Drawing drawing, OutputStream out) throws IOException {
+  static void write(Drawing drawing, String description, OutputStream out) throws IOException {
     double scale =
         Math.min(PIXELS_A_POINT, Math.sqrt(MOST_PIXELS / (drawing.width() * drawing.height())));
     int width = (int) Math.round(drawing.width() * scale);
@@ -46,7 +46,7 @@ final class PngWriter implements Drawing.Canvas<RuntimeException> {
     PngWriter canvas = new PngWriter(graphics);
     drawing.elements().forEach(element -> element.paintOn(canvas));
     graphics.dispose();
-    encode(image, scale, out);
+    encode(image, scale, description, out);
   }
 
   @Override
@@ -76,8 +76,8 @@ final class PngWriter implements Drawing.Canvas<RuntimeException> {
   }
 
   /** Records the resolution too, so that a word processor places the figure at its true size. */
-  private static void encode(BufferedImage image, double scale, OutputStream out)
-      throws IOException {
+  private static void encode(
+      BufferedImage image, double scale, String description, OutputStream out) throws IOException {
     ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
       IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
@@ -88,11 +88,25 @@ final class PngWriter implements Drawing.Canvas<RuntimeException> {
       resolution.setAttribute("unitSpecifier", "meter");
       IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
       root.appendChild(resolution);
+      root.appendChild(text("Description", description));
       metadata.mergeTree(metadata.getNativeMetadataFormatName(), root);
       writer.setOutput(stream);
       writer.write(new IIOImage(image, null, metadata));
     } finally {
       writer.dispose();
     }
+  }
+
+  private static IIOMetadataNode text(String keyword, String text) {
+    IIOMetadataNode entry = new IIOMetadataNode("iTXtEntry");
+    entry.setAttribute("keyword", keyword);
+    entry.setAttribute("compressionFlag", "FALSE");
+    entry.setAttribute("compressionMethod", "0");
+    entry.setAttribute("languageTag", "");
+    entry.setAttribute("translatedKeyword", "");
+    entry.setAttribute("text", text);
+    IIOMetadataNode chunk = new IIOMetadataNode("iTXt");
+    chunk.appendChild(entry);
+    return chunk;
   }
 }

@@ -30,18 +30,18 @@ final class SvgWriter implements Drawing.Canvas<XMLStreamException> {
     this.xml = xml;
   }
 
-  static void write(Drawing drawing, OutputStream out) throws IOException {
+  static void write(Drawing drawing, String description, OutputStream out) throws IOException {
     Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
     try {
       new SvgWriter(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text))
-          .document(drawing);
+          .document(drawing, description);
     } catch (XMLStreamException e) {
       throw new IOException("Cannot write the SVG figure", e);
     }
     text.flush();
   }
 
-  private void document(Drawing drawing) throws XMLStreamException {
+  private void document(Drawing drawing, String description) throws XMLStreamException {
     xml.writeStartElement("svg");
     xml.writeDefaultNamespace("http://www.w3.org/2000/svg");
     xml.writeAttribute("width", number(drawing.width()) + "pt");
@@ -52,7 +52,7 @@ final class SvgWriter implements Drawing.Canvas<XMLStreamException> {
     xml.writeAttribute("stroke-linejoin", "round");
     xml.writeAttribute("role", "img");
     xml.writeStartElement("desc");
-    xml.writeCharacters(drawing.description());
+    xml.writeCharacters(description);
     xml.writeEndElement();
     xml.writeEmptyElement("rect");
     xml.writeAttribute("width", "100%");

@@ -80,13 +80,16 @@ final class MainDocument {
 
   String latex() {
     String title = LatexText.escape("Comparison of algorithms" + new Labels(comparison).scope());
-    return String.format(
-        Locale.ROOT,
-        DOCUMENT,
-        title,
-        LatexText.escape(comparison.summary()),
-        tables,
-        figures,
-        supplement);
+    return String.format(Locale.ROOT, DOCUMENT, title, findings(), tables, figures, supplement);
+  }
+
+  private String findings() {
+    StringBuilder latex = new StringBuilder(LatexText.escape(comparison.summary()));
+    for (String warning : comparison.warningMessages()) {
+      latex
+          .append("\n\n\\smallskip\\noindent\\textbf{Warning:} ")
+          .append(LatexText.escape(warning));
+    }
+    return latex.toString();
   }
 }

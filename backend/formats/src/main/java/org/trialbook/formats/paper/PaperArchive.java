@@ -3,6 +3,7 @@ package org.trialbook.formats.paper;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.trialbook.analysis.comparison.Cell;
 import org.trialbook.analysis.comparison.Column;
 import org.trialbook.analysis.comparison.Comparison;
@@ -26,6 +27,7 @@ import org.trialbook.formats.figure.FigureWriter;
 import org.trialbook.formats.table.CsvExport;
 import org.trialbook.formats.table.LatexTable;
 import org.trialbook.formats.table.LatexText;
+import org.trialbook.formats.table.PlainText;
 import org.trialbook.formats.table.Records;
 
 /**
@@ -63,9 +65,19 @@ public final class PaperArchive {
   private void tables(TableOptions options) throws IOException {
     for (TableKind kind : Tables.available(comparison)) {
       Table table = Tables.build(comparison, kind, options);
-      zip.start("tables/" + kind + ".tex").write(LatexTable.render(table));
+      String latex = LatexTable.render(table.withoutWarnings(comparison.warningMessages()));
+      zip.start("tables/" + kind + ".tex").write(warningComments() + latex);
       main.add(kind, table);
     }
+  }
+
+  /**
+   * The first page prints the warnings. A table that is copied elsewhere keeps them as comments.
+   */
+  private String warningComments() {
+    return comparison.warningMessages().stream()
+        .map(warning -> "% Warning: " + PlainText.oneLine(warning) + "\n")
+        .collect(Collectors.joining());
   }
 
   private void figures(FigureOptions options) throws IOException {
@@ -73,8 +85,10 @@ public final class PaperArchive {
       List<Figure> pages = FigurePages.of(Figures.build(comparison, kind, options));
       for (int page = 0; page < pages.size(); page++) {
         String name = "figures/" + kind + (pages.size() == 1 ? "" : "-" + (page + 1));
-        FigureWriter.pdf(pages.get(page), zip.startBytes(name + ".pdf"));
-        FigureWriter.svg(pages.get(page), zip.startBytes(name + ".svg"));
+        FigureWriter.pdf(
+            pages.get(page), comparison.warningMessages(), zip.startBytes(name + ".pdf"));
+        FigureWriter.svg(
+            pages.get(page), comparison.warningMessages(), zip.startBytes(name + ".svg"));
         main.add(name, pages.get(page), page > 0);
       }
     }

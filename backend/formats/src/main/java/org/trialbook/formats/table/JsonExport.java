@@ -8,9 +8,9 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.trialbook.analysis.comparison.Comparison;
 import org.trialbook.analysis.comparison.Rankings;
-import org.trialbook.analysis.comparison.Warning;
 import org.trialbook.analysis.table.MeanRank;
 import org.trialbook.analysis.table.Table;
 import org.trialbook.core.Decimals;
@@ -53,7 +53,7 @@ public final class JsonExport {
     int reference = comparison.reference();
     json.writeStringField(
         "reference", reference < 0 ? null : comparison.columns().get(reference).label());
-    texts("warnings", comparison.warnings().stream().map(Warning::message).toList());
+    texts("warnings", comparison.warningMessages());
     texts("notes", comparison.notes());
     cells(Records.ofCells(comparison));
     friedman(comparison);
@@ -105,7 +105,9 @@ public final class JsonExport {
       json.writeEndArray();
     }
     json.writeEndArray();
-    texts("notes", table.notes());
+    // Release 0.1.0 gave the warnings among the notes, where programs may look for them.
+    texts("notes", Stream.concat(table.notes().stream(), table.warnings().stream()).toList());
+    texts("warnings", table.warnings());
     json.writeEndObject();
   }
 

@@ -161,8 +161,8 @@ class ResultsTableTest {
     assertThat(
             Exports.text(
                 Studies.compare(Studies.dataset(runs), Map.of()), "format=csv&table=wilcoxon"))
-        .containsPattern("\nB,6/0/0,21,0,0.03125,[\\d.]+,A,A,0.0625\n")
-        .containsPattern("\nC,0/0/6,0,21,0.03125,[\\d.]+,C,C,0.0625\n");
+        .containsPattern("\nB,6/0/0,21,0,0.03125,[\\d.]+,A,A,0.0625,too few problems\n")
+        .containsPattern("\nC,0/0/6,0,21,0.03125,[\\d.]+,C,C,0.0625,too few problems\n");
   }
 
   @Test
