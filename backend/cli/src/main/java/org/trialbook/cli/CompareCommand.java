@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.trialbook.analysis.comparison.ComparisonOption;
 import org.trialbook.analysis.comparison.ComparisonOptions;
 import org.trialbook.analysis.comparison.Comparisons;
 import org.trialbook.analysis.data.Dataset;
@@ -24,7 +25,6 @@ import org.trialbook.core.Catalog;
 import org.trialbook.formats.read.LoadedResults;
 import org.trialbook.formats.read.ReadLimits;
 import org.trialbook.formats.read.ResultFiles;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -38,7 +38,6 @@ import picocli.CommandLine.Parameters;
       "  trialbook compare my-study wang2014-table1 --format paper --out paper.zip",
       "  trialbook compare results.csv --reference mine --zero 1e-8"
     },
-    modelTransformer = ReadFlags.class,
     description = "Compare campaigns, published tables and result files. Files need no database.")
 class CompareCommand implements Callable<Integer> {
   private static final Pattern LOOKS_LIKE_A_FILE =
@@ -52,8 +51,8 @@ class CompareCommand implements Callable<Integer> {
 
   @Mixin private OutputOptions output;
   @Mixin private ComparisonFlags comparison;
+  @Mixin private ReadFlags reading;
   @Mixin private ServerOptions server;
-  @CommandLine.Spec private CommandLine.Model.CommandSpec command;
 
   private final List<Dataset> datasets = new ArrayList<>();
   private final List<PublishedTable> tables = new ArrayList<>();
@@ -62,6 +61,9 @@ class CompareCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     output.checkForComparison();
     ComparisonOptions options = comparison.options();
+    if (sources.stream().noneMatch(CompareCommand::isFile)) {
+      reading.reportUnused();
+    }
     if (sources.stream().allMatch(CompareCommand::isAtHand)) {
       compareHere(options, null);
       return Trialbook.DONE;
@@ -120,7 +122,7 @@ class CompareCommand implements Callable<Integer> {
             api.get(
                 Route.of("comparison", "inputs")
                     .with("source", source)
-                    .with("budget", options.budget()),
+                    .with(ComparisonOption.BUDGET, options.budget()),
                 Inputs.class);
         datasets.addAll(stored.datasets());
         tables.addAll(stored.tables());
@@ -135,7 +137,7 @@ class CompareCommand implements Callable<Integer> {
   private void addFile(Path path, ComparisonOptions options, Catalog catalog) {
     LoadedResults loaded =
         new ResultFiles(catalog, ReadLimits.DEFAULT)
-            .load(path, ReadFlags.given(command, options.maximize()), options.budget());
+            .load(path, reading.options(options.maximize()), options.budget());
     ReadFlags.report(loaded.findings());
     datasets.addAll(loaded.datasets());
     tables.addAll(loaded.publishedTables());

@@ -9,7 +9,6 @@ import org.trialbook.cli.client.Route;
 import org.trialbook.cli.local.Session;
 import org.trialbook.formats.read.Findings;
 import org.trialbook.formats.read.ReadOptions;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,7 +22,6 @@ import picocli.CommandLine.Parameters;
       "  trialbook import results.csv --name last-year",
       "  trialbook import results/ --suite cec2017 --budget 10000*D"
     },
-    modelTransformer = ReadFlags.class,
     description =
         "Store another tool's results, or a bundle, as a campaign; and a paper's table as a published table.")
 class ImportCommand implements Callable<Integer> {
@@ -41,12 +39,12 @@ class ImportCommand implements Callable<Integer> {
   @Option(names = "--maximize", description = "Larger results are better.")
   private @Nullable Boolean maximize;
 
+  @Mixin private ReadFlags reading;
   @Mixin private ServerOptions server;
-  @CommandLine.Spec private CommandLine.Model.CommandSpec command;
 
   @Override
   public Integer call() throws IOException {
-    ReadOptions options = ReadFlags.given(command, maximize);
+    ReadOptions options = reading.options(maximize);
     try (Parcel parcel = Parcel.of(path);
         Session session = server.open()) {
       Route route =

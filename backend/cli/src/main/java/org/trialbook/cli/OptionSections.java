@@ -16,7 +16,7 @@ final class OptionSections implements CommandLine.IHelpSectionRenderer {
       List.of(
           new Section("output", "What to write"),
           new Section("comparison", "How to compare"),
-          new Section(ReadFlags.NAME, "How to read files, where they leave it open"),
+          new Section("reading", "How to read files, where they leave it open"),
           new Section("server", "Which database"),
           new Section("database", "Which database"));
 
@@ -26,6 +26,7 @@ final class OptionSections implements CommandLine.IHelpSectionRenderer {
   public String render(Help help) {
     CommandSpec command = help.commandSpec();
     List<OptionSpec> own = new ArrayList<>(command.options());
+    own.removeIf(OptionSpec::hidden);
     StringBuilder shared = new StringBuilder();
     for (Section section : SECTIONS) {
       CommandSpec mixin = command.mixins().get(section.mixin());

@@ -1,57 +1,42 @@
 package org.trialbook.cli;
 
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.trialbook.analysis.option.Option;
+import org.trialbook.analysis.comparison.ComparisonOption;
 import org.trialbook.formats.read.Findings;
 import org.trialbook.formats.read.Proposal;
 import org.trialbook.formats.read.ReadOption;
 import org.trialbook.formats.read.ReadOption.Direction;
 import org.trialbook.formats.read.ReadOptions;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 
-/** Gives a command a flag for each option of reading result files. */
-final class ReadFlags implements CommandLine.IModelTransformer {
-  static final String NAME = "files";
-
-  @Override
-  public CommandSpec transform(CommandSpec command) {
-    CommandSpec flags = CommandSpec.create();
-    for (Option<?> option : ReadOption.ALL) {
-      List<String> words = option.type().words();
-      String choices = words.isEmpty() ? "" : " One of: " + String.join(", ", words) + ".";
-      // The plain name serves too, where the command has no other use for it.
-      String[] names =
-          Stream.of(flag(option), "--" + option)
-              .distinct()
-              .filter(name -> command.findOption(name) == null)
-              .toArray(String[]::new);
-      flags.addOption(
-          OptionSpec.builder(names)
-              .type(String.class)
-              .paramLabel("VALUE")
-              .description(option.help() + choices)
-              .build());
-    }
-    return command.addMixin(NAME, flags);
+/** The flags that say how to read result files. */
+class ReadFlags extends OptionFlags {
+  ReadFlags() {
+    super(ReadOption.ALL);
   }
 
-  /** The options that were given to a command that has these flags. */
-  static ReadOptions given(CommandSpec command, @Nullable Boolean maximize) {
-    Map<String, String> given = new HashMap<>();
-    for (Option<?> option : ReadOption.ALL) {
-      given.put(option.name(), Objects.toString(command.findOption(flag(option)).getValue(), ""));
+  /**
+   * The options; bad input if one is not valid.
+   *
+   * @param maximize what the command's own flags say of the direction; null for nothing
+   */
+  ReadOptions options(@Nullable Boolean maximize) {
+    ReadOptions options = ReadOptions.fromParameters(parameters());
+    if (maximize == null) {
+      return options;
     }
-    ReadOptions options = ReadOptions.fromParameters(given);
-    return maximize == null
-        ? options
-        : options.with(ReadOption.DIRECTION, maximize ? Direction.MAXIMIZE : Direction.MINIMIZE);
+    return options.with(ReadOption.DIRECTION, maximize ? Direction.MAXIMIZE : Direction.MINIMIZE);
+  }
+
+  /** Says on standard error that the given flags do nothing, for a command that reads no file. */
+  void reportUnused() {
+    for (String name : parameters().keySet()) {
+      String hint =
+          ReadOption.BUDGET.isCalled(name)
+              ? " To compare at a smaller budget, use " + flag(ComparisonOption.BUDGET) + "."
+              : "";
+      System.err.println(
+          "Warning: --" + name + " has no effect, because no source is a file." + hint);
+    }
   }
 
   /** Says on standard error what was taken for whatever the files leave open. */
@@ -66,9 +51,5 @@ final class ReadFlags implements CommandLine.IModelTransformer {
                   proposal.reason(),
                   flag(proposal.option())));
     }
-  }
-
-  private static String flag(Option<?> option) {
-    return "--" + option.flag();
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.trialbook.analysis.table.TableKind;
 import org.trialbook.api.Download;
 import org.trialbook.api.Limits;
 import org.trialbook.api.spec.Overrides;
@@ -17,6 +18,7 @@ import org.trialbook.cli.client.Failure;
 import org.trialbook.cli.local.Session;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.Names;
+import org.trialbook.formats.ExportOption;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -103,7 +105,9 @@ class RunCommand implements Callable<Integer> {
   private static void printReproductions(CampaignWatch watch) throws IOException {
     for (String table : watch.campaign().published()) {
       try {
-        Download check = watch.comparison(Map.of("table", "reproduction"), table);
+        Download check =
+            watch.comparison(
+                Map.of(ExportOption.TABLE.name(), TableKind.REPRODUCTION.toString()), table);
         System.out.println();
         check.content().writeTo(System.out);
       } catch (BadInputException nothingInCommon) {

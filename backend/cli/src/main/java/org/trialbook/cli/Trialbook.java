@@ -81,7 +81,9 @@ public final class Trialbook {
 
   /** All commands with their flags. */
   public static CommandLine commands(Launcher launcher) {
-    return new CommandLine(new Trialbook(), new CommandFactory(launcher));
+    CommandLine program = new CommandLine(new Trialbook(), new CommandFactory(launcher));
+    OptionFlags.acceptOtherSpellings(program);
+    return program;
   }
 
   private static int misused(CommandLine.ParameterException failure) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.trialbook.analysis.comparison.ComparisonOptions;
+import org.trialbook.analysis.comparison.ComparisonOption;
 import org.trialbook.analysis.figure.FigureKind;
 import org.trialbook.analysis.table.TableKind;
 import org.trialbook.core.BadInputException;
@@ -48,7 +48,7 @@ class ExportRequestTest {
 
   @Test
   void oneQueryCanHoldTheComparisonsOptionsToo() {
-    assertThat(ExportRequest.PARAMETERS).doesNotContainAnyElementsOf(ComparisonOptions.PARAMETERS);
+    assertThat(ExportOption.ALL.and(ComparisonOption.ALL).names()).contains("format", "alpha");
   }
 
   @Test
@@ -104,8 +104,7 @@ class ExportRequestTest {
             Stream.of(
                     List.of(ExportFormat.values()),
                     List.of(TableKind.values()),
-                    List.of(FigureKind.values()),
-                    ExportRequest.PARAMETERS)
+                    List.of(FigureKind.values()))
                 .flatMap(List::stream)
                 .map(name -> "`" + name + "`")
                 .toList());

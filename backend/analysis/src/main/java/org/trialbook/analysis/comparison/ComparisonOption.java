@@ -41,7 +41,7 @@ public final class ComparisonOption {
       Option.of(
               "zero",
               NOT_NEGATIVE.or("none", 0.0),
-              "Results of smaller magnitude count as 0. With none, no result does.")
+              "Results of smaller magnitude count as 0. The word none overrides a source's threshold.")
           .whenUnset("the largest that a source asks for, else none")
           .example("1e-8")
           .label("Zero below")
@@ -84,7 +84,6 @@ public final class ComparisonOption {
                   BudgetCut.class, BudgetCut.FORMS, text -> Optional.of(BudgetCut.parse(text))),
               "Compare the results as they stood after this many evaluations.")
           .whenUnset("the end")
-          .example("10%")
           .flag("at")
           .label("At budget")
           .prominent()
@@ -141,7 +140,7 @@ public final class ComparisonOption {
       Option.of(
               "target",
               number("a number", value -> true),
-              "The result that counts as a success. An unknown suite has an error of 1e-8.")
+              "The result that counts as a success. For an unknown suite it is an error of 1e-8.")
           .whenUnset("as in the suite")
           .label("Success at")
           .declareIn(DECLARED);
@@ -150,7 +149,7 @@ public final class ComparisonOption {
       Option.of(
               "algorithms",
               ListTypes.labels(),
-              "Keep only these columns, in this order. A backslash keeps a comma in its label.")
+              "Keep only these columns, in this order. Put a backslash before a comma in a label.")
           .byDefault(List.of())
           .whenUnset("all")
           .declareIn(DECLARED);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.core.BadInputException;
@@ -95,6 +96,24 @@ public final class Option<T> {
   /** What a control calls one of the type's choices. */
   public String title(T choice) {
     return titles.getOrDefault(choice, Spelling.title(type.format(choice)));
+  }
+
+  /**
+   * Its help, followed by its allowed values, an example and its default, where those tell more.
+   */
+  public String describe() {
+    StringJoiner sentences = new StringJoiner(" ").add(help);
+    boolean isSwitch = type.kind() == OptionType.Kind.SWITCH;
+    if (!isSwitch && !type.equals(OptionType.text())) {
+      sentences.add("Give " + type.allowed() + ".");
+    }
+    if (!example.isEmpty()) {
+      sentences.add("Example: " + example + ".");
+    }
+    if (!whenUnset().isEmpty() && !Boolean.FALSE.equals(defaultValue)) {
+      sentences.add("Default: " + whenUnset() + ".");
+    }
+    return sentences.toString();
   }
 
   /** What a list of choices calls the item that leaves the option unset. */

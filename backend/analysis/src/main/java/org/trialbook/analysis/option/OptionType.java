@@ -40,10 +40,11 @@ public record OptionType<T>(
   }
 
   private static final int MOST_CHOICES = 20;
+  private static final OptionType<String> TEXT = of(String.class, "text", Optional::of);
 
   /** Any text. */
   public static OptionType<String> text() {
-    return of(String.class, "text", Optional::of);
+    return TEXT;
   }
 
   /** A value with a syntax of its own, which its {@code toString} must give. */

@@ -5,9 +5,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The values that were chosen for a set of options. Choosing a default is as choosing nothing. */
@@ -15,25 +17,39 @@ public final class OptionValues {
   private final OptionSet options;
   private final Map<Option<?>, Object> chosen;
 
+  /** The options that did not exist when these values were stored. */
+  private final Set<Option<?>> newer;
+
   OptionValues(OptionSet options, Map<Option<?>, Object> values) {
+    this(options, values, Set.of());
+  }
+
+  private OptionValues(OptionSet options, Map<Option<?>, Object> values, Set<Option<?>> newer) {
     this.options = options;
+    this.newer = newer;
     chosen = new HashMap<>(values);
     for (Option<?> option : options) {
       option.defaultValue().ifPresent(value -> chosen.remove(option, value));
     }
   }
 
-  /** Reads what {@link #toStored} gave. An option that is newer than the text keeps its default. */
+  /**
+   * Reads what {@link #toStored} gave. An option that is newer than the text has its default, but
+   * is not written back, so that a frozen report keeps its bytes.
+   */
   public static OptionValues fromStored(
       OptionSet options, JsonNode stored, DeserializationContext context) throws IOException {
     Map<Option<?>, Object> values = new HashMap<>();
+    Set<Option<?>> newer = new HashSet<>();
     for (Option<?> option : options) {
       if (stored.hasNonNull(option.name())) {
         JsonNode value = stored.get(option.name());
         values.put(option, context.readTreeAsValue(value, option.type().javaType()));
+      } else {
+        newer.add(option);
       }
     }
-    return new OptionValues(options, values);
+    return new OptionValues(options, values, newer);
   }
 
   /** The chosen value, or else the default if the option has one. */
@@ -84,7 +100,7 @@ public final class OptionValues {
   /** Every value by its option's name. Defaults are included, since they may change one day. */
   public Map<String, Object> toStored() {
     Map<String, Object> stored = new LinkedHashMap<>();
-    for (Option<?> option : options) {
+    for (Option<?> option : options.filter(other -> !newer.contains(other))) {
       find(option).ifPresent(value -> stored.put(option.name(), value));
     }
     return stored;

@@ -7,9 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.trialbook.analysis.figure.FigureKind;
 import org.trialbook.api.campaign.CampaignEdit;
 import org.trialbook.api.campaign.CampaignInfo;
 import org.trialbook.cli.client.Route;
+import org.trialbook.formats.ExportFormat;
+import org.trialbook.formats.ExportOption;
 
 /** What the pages ask for, with 10,000 real short runs stored and with 100,000. */
 final class GrowingDatabase {
@@ -40,9 +43,12 @@ final class GrowingDatabase {
     this.lab = lab;
     views.put("Campaign list", Route.of("campaigns"));
     views.put("Run list", Route.of("runs").with("limit", 50));
-    views.put("Campaign's table", Route.of("campaigns", WATCHED, "export").with("format", "html"));
     views.put(
-        "Convergence view", Route.of("campaigns", WATCHED, "export").with("figure", "convergence"));
+        "Campaign's table",
+        Route.of("campaigns", WATCHED, "export").with(ExportOption.FORMAT, ExportFormat.HTML));
+    views.put(
+        "Convergence view",
+        Route.of("campaigns", WATCHED, "export").with(ExportOption.FIGURE, FigureKind.CONVERGENCE));
     views.put(
         "History",
         Route.of("history").with("suite", "cec2005").with("dimension", 10).with("budget", 1000));

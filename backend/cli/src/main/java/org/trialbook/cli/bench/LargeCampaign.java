@@ -3,6 +3,7 @@ package org.trialbook.cli.bench;
 import java.io.IOException;
 import java.util.List;
 import org.trialbook.cli.client.Route;
+import org.trialbook.formats.ExportOption;
 
 /** One campaign of 60,000 runs, from its submission to its exports. */
 final class LargeCampaign {
@@ -28,6 +29,7 @@ final class LargeCampaign {
   }
 
   private double secondsToExport(String format) throws IOException {
-    return lab.secondsToFetch(Route.of("campaigns", NAME, "export").with("format", format));
+    return lab.secondsToFetch(
+        Route.of("campaigns", NAME, "export").with(ExportOption.FORMAT.name(), format));
   }
 }

@@ -6,6 +6,7 @@ import org.trialbook.api.campaign.Replay;
 import org.trialbook.api.spec.Overrides;
 import org.trialbook.cli.client.Failure;
 import org.trialbook.cli.client.Route;
+import org.trialbook.formats.ExportOption;
 
 /** One run of a million generations, within whatever heap the benchmark was given. */
 final class LongRun {
@@ -22,7 +23,8 @@ final class LongRun {
     double stored = Stopwatch.seconds(() -> lab.finish(SPEC));
     double unstored = Workload.of(SPEC, Overrides.NONE).secondsWithoutDatabase(1);
     long generations = (long) lab.number("select generations from run");
-    Route export = Route.of("campaigns", "long", "export").with("format", "traces");
+    Route export =
+        Route.of("campaigns", "long", "export").with(ExportOption.FORMAT.name(), "traces");
     return List.of(
         Reading.of(
             "A run of " + generations + " generations, stored",

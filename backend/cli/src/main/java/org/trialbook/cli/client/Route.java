@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.trialbook.analysis.option.Option;
 
 /** A path under {@code /api/v1} with its query. Users' text in either is encoded. */
 public record Route(String path, String query) {
@@ -21,6 +22,11 @@ public record Route(String path, String query) {
         ? this
         : new Route(
             path, query + (query.isEmpty() ? "?" : "&") + encode(name) + "=" + encode(value));
+  }
+
+  /** Adds an option, unless its value is null. */
+  public <T> Route with(Option<T> option, @Nullable T value) {
+    return value == null ? this : with(option.name(), option.format(value));
   }
 
   public Route with(Map<String, String> parameters) {

@@ -51,7 +51,7 @@ public final class ReadOption {
           .declareIn(DECLARED);
 
   public static final Option<String> ALGORITHM =
-      Option.of("algorithm", text(), "The algorithm's name, if the files hold one algorithm.")
+      Option.of("algorithm", text(), "A name for the algorithm, if the files hold only one.")
           .declareIn(DECLARED);
 
   public static final Option<List<String>> KEY_COLUMNS =

@@ -15,6 +15,7 @@ import org.trialbook.api.report.ComparisonFiles;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.Names;
 import org.trialbook.formats.ExportFormat;
+import org.trialbook.formats.ExportOption;
 import org.trialbook.service.campaign.Campaigns;
 import org.trialbook.service.comparison.ExportQuery;
 import org.trialbook.service.comparison.StoredComparisons;
@@ -41,7 +42,7 @@ public class CampaignExports {
   /** The export that the parameters ask for: {@code format}, and for a comparison its options. */
   public Download export(String campaign, Map<String, String> parameters) {
     long id = campaigns.idOf(campaign);
-    Optional<CampaignFormat> ofRuns = runFormat(parameters.getOrDefault("format", "text"));
+    Optional<CampaignFormat> ofRuns = runFormat(parameters);
     if (ofRuns.isEmpty()) {
       ExportQuery query = ExportQuery.fromParameters(parameters);
       String name = campaigns.get(id).name();
@@ -51,7 +52,7 @@ public class CampaignExports {
     if (parameters.size() > 1) {
       String others =
           parameters.keySet().stream()
-              .filter(name -> !name.equals("format"))
+              .filter(name -> !ExportOption.FORMAT.isCalled(name))
               .collect(Collectors.joining(", "));
       throw new BadInputException(
           "The format "
@@ -63,6 +64,15 @@ public class CampaignExports {
     return ofRuns.get().export(id);
   }
 
+  private Optional<CampaignFormat> runFormat(Map<String, String> parameters) {
+    return parameters.keySet().stream()
+        .filter(ExportOption.FORMAT::isCalled)
+        .map(parameters::get)
+        .filter(text -> !text.isBlank())
+        .findFirst()
+        .flatMap(this::runFormat);
+  }
+
   private Optional<CampaignFormat> runFormat(String written) {
     List<String> known =
         Stream.concat(
@@ -70,7 +80,7 @@ public class CampaignExports {
                 formats.stream().map(CampaignFormat::name))
             .toList();
     return Names.find(
-        Names.require("format", written, known, Function.identity()),
+        Names.require(ExportOption.FORMAT.name(), written, known, Function.identity()),
         formats,
         CampaignFormat::name);
   }

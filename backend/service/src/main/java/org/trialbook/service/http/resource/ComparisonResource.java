@@ -5,10 +5,8 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -23,7 +21,7 @@ import org.trialbook.service.comparison.Sources;
 import org.trialbook.service.comparison.StoredComparisons;
 import org.trialbook.service.published.PublishedLibrary;
 
-/** Comparisons of any campaigns and published tables. All other parameters are their options. */
+/** Comparisons of any campaigns and published tables. */
 @Path("/v1")
 @Tag(name = "Comparisons")
 public class ComparisonResource {
@@ -31,9 +29,15 @@ public class ComparisonResource {
   private final Sources sources;
   private final PublishedLibrary published;
   private final Actors actors;
+  private final OptionQuery query;
 
   ComparisonResource(
-      StoredComparisons comparisons, Sources sources, PublishedLibrary published, Actors actors) {
+      StoredComparisons comparisons,
+      Sources sources,
+      PublishedLibrary published,
+      Actors actors,
+      OptionQuery query) {
+    this.query = query;
     this.actors = actors;
     this.comparisons = comparisons;
     this.sources = sources;
@@ -44,26 +48,29 @@ public class ComparisonResource {
   @Path("comparison")
   @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "Get the whole comparison of the sources")
-  public String compare(@QueryParam("source") List<String> names, @Context UriInfo uri) {
-    return ComparisonJson.write(comparisons.compare(names, optionsOf(uri)));
+  @TakesOptions(QueryOptions.COMPARISON)
+  public String compare(@QueryParam("source") List<String> names) {
+    return ComparisonJson.write(comparisons.compare(names, options()));
   }
 
   @GET
   @Path("comparison/export")
   @Produces(MediaType.WILDCARD)
   @Operation(summary = "Export a table or a figure of the comparison, or all of it for a paper")
-  public Response export(@QueryParam("source") List<String> names, @Context UriInfo uri) {
-    ExportQuery query = ExportQuery.fromParameters(Requests.parameters(uri, "source"));
+  @TakesOptions({QueryOptions.COMPARISON, QueryOptions.EXPORT})
+  public Response export(@QueryParam("source") List<String> names) {
+    ExportQuery asked = ExportQuery.fromParameters(query.parameters());
     return Requests.attachment(
         ComparisonFiles.export(
-            comparisons.compare(names, query.options()), query.request(), String.join("-", names)));
+            comparisons.compare(names, asked.options()), asked.request(), String.join("-", names)));
   }
 
   @GET
   @Path("comparison/inputs")
   @Operation(summary = "Get the runs' summaries and the tables that the comparison is made of")
-  public Inputs inputs(@QueryParam("source") List<String> names, @Context UriInfo uri) {
-    return sources.load(sources.find(names), optionsOf(uri));
+  @TakesOptions(QueryOptions.COMPARISON)
+  public Inputs inputs(@QueryParam("source") List<String> names) {
+    return sources.load(sources.find(names), options());
   }
 
   @GET
@@ -80,7 +87,7 @@ public class ComparisonResource {
     return published.delete(name, actors.current());
   }
 
-  private static ComparisonOptions optionsOf(UriInfo uri) {
-    return ComparisonOptions.fromParameters(Requests.parameters(uri, "source"));
+  private ComparisonOptions options() {
+    return ComparisonOptions.fromParameters(query.parameters());
   }
 }

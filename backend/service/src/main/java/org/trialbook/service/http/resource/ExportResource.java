@@ -3,10 +3,8 @@ package org.trialbook.service.http.resource;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -21,8 +19,10 @@ import org.trialbook.store.NotFoundException;
 public class ExportResource {
   private final CampaignExports exports;
   private final Campaigns campaigns;
+  private final OptionQuery query;
 
-  ExportResource(CampaignExports exports, Campaigns campaigns) {
+  ExportResource(CampaignExports exports, Campaigns campaigns, OptionQuery query) {
+    this.query = query;
     this.exports = exports;
     this.campaigns = campaigns;
   }
@@ -34,9 +34,11 @@ public class ExportResource {
   @Parameter(
       name = "format",
       in = ParameterIn.QUERY,
-      description = "Such as csv, latex, runs or traces")
-  public Response export(String campaign, @Context UriInfo uri) {
-    return Requests.attachment(exports.export(campaign, Requests.parameters(uri)));
+      description =
+          "A comparison's format, such as csv or latex; or one for the runs themselves, such as runs or traces")
+  @TakesOptions({QueryOptions.COMPARISON, QueryOptions.EXPORT})
+  public Response export(String campaign) {
+    return Requests.attachment(exports.export(campaign, query.parameters()));
   }
 
   @GET

@@ -20,8 +20,10 @@ import org.trialbook.service.history.Scope;
 @Tag(name = "History")
 public class HistoryResource {
   private final Histories histories;
+  private final OptionQuery query;
 
-  HistoryResource(Histories histories) {
+  HistoryResource(Histories histories, OptionQuery query) {
+    this.query = query;
     this.histories = histories;
   }
 
@@ -34,18 +36,12 @@ public class HistoryResource {
 
   @GET
   @Operation(summary = "Get the leaderboard and the records of a suite, dimension and budget")
+  @TakesOptions(QueryOptions.HISTORY)
   public History get(
       @QueryParam("suite") @Nullable String suite,
       @QueryParam("dimension") @Nullable String dimension,
-      @QueryParam("budget") @Nullable String budget,
-      @QueryParam("maximize") @Nullable String maximize,
-      @QueryParam("zero") @Nullable String zero,
-      @QueryParam("functions") @Nullable String functions) {
-    ComparisonOptions options =
-        ComparisonOptions.DEFAULTS
-            .with("maximize", Objects.toString(maximize, ""))
-            .with("zero", Objects.toString(zero, ""))
-            .with("functions", Objects.toString(functions, ""));
+      @QueryParam("budget") @Nullable String budget) {
+    ComparisonOptions options = ComparisonOptions.fromParameters(query.parameters());
     Scope scope =
         new Scope(
             Objects.toString(suite, "").toLowerCase(Locale.ROOT),

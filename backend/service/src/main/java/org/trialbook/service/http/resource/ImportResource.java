@@ -5,12 +5,11 @@ import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.api.campaign.ImportOutcome;
@@ -21,7 +20,7 @@ import org.trialbook.service.Upload;
 import org.trialbook.service.account.Actors;
 import org.trialbook.service.intake.Imports;
 
-/** Takes a result file or an archive as the body. All other parameters are reading options. */
+/** Takes a result file or an archive as the body. */
 @Path("/v1/imports")
 @Tag(name = "Imports")
 @Consumes(MediaType.WILDCARD)
@@ -29,8 +28,10 @@ public class ImportResource {
   private final Imports imports;
   private final ReadLimits limits;
   private final Actors actors;
+  private final OptionQuery query;
 
-  ImportResource(Imports imports, ReadLimits limits, Actors actors) {
+  ImportResource(Imports imports, ReadLimits limits, Actors actors, OptionQuery query) {
+    this.query = query;
     this.imports = imports;
     this.limits = limits;
     this.actors = actors;
@@ -38,31 +39,33 @@ public class ImportResource {
 
   @POST
   @Operation(summary = "Import results, all or nothing; 'file' is the file's name")
+  @TakesOptions(QueryOptions.READING)
   public ImportOutcome store(
       @QueryParam("file") @DefaultValue("results") String file,
       @QueryParam("name") @Nullable String name,
-      @Context UriInfo uri,
       InputStream content)
       throws IOException {
     try (Upload upload = Upload.receive(file, content, limits)) {
-      return imports.store(upload.file(), optionsOf(uri), name, actors.current());
+      return imports.store(upload.file(), options(), name, actors.current());
     }
   }
 
   @POST
   @Path("preview")
   @Operation(summary = "Say what an import would find and propose, and store nothing")
+  @TakesOptions(QueryOptions.READING)
   public Findings preview(
       @QueryParam("file") @DefaultValue("results") String file,
-      @Context UriInfo uri,
+      @QueryParam("name") @Parameter(description = "Ignored, so that one query serves both routes")
+          @Nullable String name,
       InputStream content)
       throws IOException {
     try (Upload upload = Upload.receive(file, content, limits)) {
-      return imports.preview(upload.file(), optionsOf(uri)).findings();
+      return imports.preview(upload.file(), options()).findings();
     }
   }
 
-  private static ReadOptions optionsOf(UriInfo uri) {
-    return ReadOptions.fromParameters(Requests.parameters(uri, "file", "name"));
+  private ReadOptions options() {
+    return ReadOptions.fromParameters(query.parameters());
   }
 }

@@ -13,26 +13,28 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.trialbook.analysis.option.OptionSet;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.Names;
 
 /**
  * Refuses a query parameter that its route does not declare, since a misspelt filter would select
- * everything unseen. A route that takes the whole query checks that itself, and MLflow's clients
- * may send what they like.
+ * everything unseen. MLflow's clients may send what they like.
  */
 public class KnownParameters {
   @ServerRequestFilter
   public void check(ResourceInfo route, UriInfo uri) {
     Set<String> given = uri.getQueryParameters().keySet();
     Method method = route.getResourceMethod();
-    boolean takesWholeQuery = List.of(method.getParameterTypes()).contains(UriInfo.class);
-    if (given.isEmpty() || takesWholeQuery || !uri.getPath().startsWith("/v1/")) {
+
+    if (given.isEmpty() || !uri.getPath().startsWith("/v1/")) {
       return;
     }
-    List<String> known = declaredBy(method);
+    List<String> declared = declaredBy(method);
+    OptionSet options = QueryOptions.of(method);
     for (String name : given) {
-      if (!known.contains(name)) {
+      if (!declared.contains(name) && options.find(name).isEmpty()) {
+        List<String> known = Stream.concat(declared.stream(), options.names().stream()).toList();
         throw new BadInputException(Names.unknown("parameter", name, known));
       }
     }

@@ -7,10 +7,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
 import java.net.URI;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +30,10 @@ import org.trialbook.service.report.Reports;
 public class ReportResource {
   private final Reports reports;
   private final Actors actors;
+  private final OptionQuery query;
 
-  ReportResource(Reports reports, Actors actors) {
+  ReportResource(Reports reports, Actors actors, OptionQuery query) {
+    this.query = query;
     this.reports = reports;
     this.actors = actors;
   }
@@ -78,8 +78,9 @@ public class ReportResource {
   @Path("{key}/export")
   @Produces(MediaType.WILDCARD)
   @Operation(summary = "Export a table or a figure of it, or all of it for a paper")
-  public Response export(String key, @Context UriInfo uri) {
-    ExportRequest request = ExportRequest.fromParameters(Requests.parameters(uri));
+  @TakesOptions(QueryOptions.EXPORT)
+  public Response export(String key) {
+    ExportRequest request = ExportRequest.fromParameters(query.parameters());
     return Requests.attachment(
         ComparisonFiles.export(reports.comparison(key), request, reports.get(key).title()));
   }
