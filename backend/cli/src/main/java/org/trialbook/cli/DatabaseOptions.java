@@ -30,7 +30,20 @@ class DatabaseOptions {
 
   /** Joins the data folder's server, or starts one. A worker always starts, beside that server. */
   Session open(ServerSettings settings) throws IOException {
-    return launcher.open(dataPath(), pluginFolder(), settings);
+    Path wanted = pluginFolder();
+    Session session = launcher.open(dataPath(), wanted, settings);
+    if (!session.hosted() && variable("TRIALBOOK_PLUGINS").isPresent()) {
+      warnIfNotUsed(wanted, session.pluginFolder());
+    }
+    return session;
+  }
+
+  private static void warnIfNotUsed(Path wanted, Path used) throws IOException {
+    if (!Files.exists(used) || !Files.isSameFile(wanted, used)) {
+      System.err.printf(
+          "Warning: TRIALBOOK_PLUGINS names %s, but a server is running already and takes its plug-ins from %s. 'trialbook plugin add FILE' installs one there.%n",
+          wanted, used);
+    }
   }
 
   /** The database itself, with its schema as it is. */
@@ -69,7 +82,7 @@ class DatabaseOptions {
         : variable("TRIALBOOK_DATA").map(Path::of).orElseGet(DataFolders::usualPath);
   }
 
-  Path pluginFolder() {
+  private Path pluginFolder() {
     Optional<Path> named = variable("TRIALBOOK_PLUGINS").map(Path::of);
     if (named.isPresent() && !Files.isDirectory(named.get())) {
       throw new BadInputException(

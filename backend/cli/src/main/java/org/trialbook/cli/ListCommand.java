@@ -44,7 +44,7 @@ class ListCommand implements Callable<Integer> {
       switch (chosen) {
         case "algorithms" -> algorithms(session.api());
         case "suites" -> suites(session.api());
-        case "plugins" -> plugins(session.api());
+        case "plugins" -> plugins(session);
         case "published" -> published(session.api());
         case "reports" -> reports(session.api());
         default -> campaigns(session.api());
@@ -104,13 +104,17 @@ class ListCommand implements Callable<Integer> {
         suite.unavailable() == null ? "ready" : "needs its data");
   }
 
-  private void plugins(ApiClient api) throws IOException {
-    List<PluginInfo> plugins = api.get(Route.of("plugins"), new TypeReference<>() {});
+  private void plugins(Session session) throws IOException {
+    List<PluginInfo> plugins = session.api().get(Route.of("plugins"), new TypeReference<>() {});
     Columns.print(
         List.of("FILE", "ALGORITHMS", "SUITES", "PROBLEMS"),
         plugins.stream().map(ListCommand::describe).toList());
-    if (plugins.isEmpty() && !server.isRemote()) {
-      System.err.println("No plug-ins yet. They go in " + server.database().pluginFolder() + ".");
+    if (!server.isRemote()) {
+      String start =
+          plugins.isEmpty()
+              ? "No plug-ins yet. 'trialbook plugin add FILE' puts one in "
+              : "They are in ";
+      System.err.println(start + session.pluginFolder() + ".");
     }
   }
 

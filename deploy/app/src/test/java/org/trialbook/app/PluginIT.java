@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.trialbook.api.plugin.PluginJar;
 import org.trialbook.app.harness.Api;
 import org.trialbook.app.harness.Faults;
 import org.trialbook.app.harness.PluginJars;
@@ -21,7 +23,7 @@ import org.trialbook.testing.Prerequisites;
 /** Jars in the plug-ins folder of a running server. */
 class PluginIT {
   private static byte[] example;
-  private static JsonNode exampleReport;
+  private static String version;
 
   private final Api api = Server.shared().api();
 
@@ -30,7 +32,8 @@ class PluginIT {
     example =
         Files.readAllBytes(
             PluginJars.build(Prerequisites.repository().resolve("docs/examples/plugin")));
-    exampleReport = PluginJars.install("example.jar", example);
+    PluginJars.install("example.jar", example);
+    version = "1+" + PluginJar.load(example).digest().substring(0, 12);
     PluginJars.install("faulty.jar", Files.readAllBytes(Faults.buildJar()));
   }
 
@@ -39,7 +42,6 @@ class PluginIT {
     api.finish(
         "{name: plugged, runs: 3, budget: 20000, algorithms: [dither-de, de], problems: [{suite: bowl, dimensions: 5}]}");
 
-    String version = "1+" + exampleReport.path("sha256").asText().substring(0, 12);
     JsonNode runs = api.get("runs?campaign=plugged&algorithm=dither-de").ok().json().path("items");
     assertThat(runs)
         .hasSize(3)
@@ -64,15 +66,15 @@ class PluginIT {
     Files.write(jar, example);
     Program.Result first = Program.trialbook("run", spec, "--data", data).run();
 
-    Files.write(jar, new byte[1], StandardOpenOption.APPEND);
+    try (FileSystem content = FileSystems.newFileSystem(jar)) {
+      Files.writeString(content.getPath("weights.txt"), "0.5");
+    }
     Program.Result second = Program.trialbook("run", spec, "--data", data).run();
 
     assertThat(first.err()).doesNotContain("Warning");
     assertThat(second.output()).isEqualTo(first.output());
     assertThat(second.err())
-        .containsOnlyOnce(
-            "Warning: These results are of dither-de version 1+"
-                + exampleReport.path("sha256").asText().substring(0, 12));
+        .containsOnlyOnce("Warning: These results are of dither-de version " + version);
   }
 
   @Test

@@ -71,7 +71,7 @@ final class ProgressCard extends Section {
           Html.message(
               Numbers.count(failure.runs(), "run") + " failed: " + failure.cause(), Html.Tone.BAD);
       message.add(Pages.run(failure.firstRunId()).link("Open the first"));
-      troubles.add(message);
+      troubles.add(Html.styled("verbatim", message));
     }
   }
 }

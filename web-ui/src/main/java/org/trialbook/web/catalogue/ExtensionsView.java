@@ -9,8 +9,6 @@ import com.vaadin.flow.router.Route;
 import com.vaadin.flow.router.RouteParameters;
 import jakarta.inject.Inject;
 import java.util.List;
-import java.util.Optional;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.trialbook.api.account.Role;
 import org.trialbook.api.catalog.PluginInfo;
 import org.trialbook.core.problem.Suite;
@@ -32,14 +30,10 @@ public class ExtensionsView extends AddressedView {
   private final Catalogs catalogs;
   private final SuiteInstaller installer;
   private final Actors actors;
-  private final Optional<String> folder;
+  private final PluginFolder folder;
 
   @Inject
-  ExtensionsView(
-      Catalogs catalogs,
-      SuiteInstaller installer,
-      Actors actors,
-      @ConfigProperty(name = PluginFolder.SETTING) Optional<String> folder) {
+  ExtensionsView(Catalogs catalogs, SuiteInstaller installer, Actors actors, PluginFolder folder) {
     super("Data and plug-ins");
     this.catalogs = catalogs;
     this.installer = installer;
@@ -67,15 +61,14 @@ public class ExtensionsView extends AddressedView {
     return card;
   }
 
-  /** Only an admin learns a path of the server. */
   private Component advice() {
     Component place =
         folder
-            .filter(known -> actors.current().has(Role.ADMIN))
+            .pathFor(actors.current())
             .<Component>map(Code::new)
             .orElseGet(() -> new Text("the server's plug-ins folder"));
-    Paragraph advice = Html.quiet("Jars and objective commands go in ");
-    advice.add(place, new Text(", which whoever runs the server makes and fills."));
+    Paragraph advice = Html.quiet("Whoever runs the server installs these in ");
+    advice.add(place, new Text(", with "), new Code("trialbook plugin add FILE"), new Text("."));
     return advice;
   }
 

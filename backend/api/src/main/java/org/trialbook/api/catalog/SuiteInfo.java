@@ -18,7 +18,8 @@ public record SuiteInfo(
     String notes,
     List<String> citations,
     @Nullable String unavailable,
-    List<SuiteFunction> functions) {
+    List<SuiteFunction> functions,
+    ProtocolInfo protocol) {
 
   public static SuiteInfo of(Suite suite) {
     return new SuiteInfo(
@@ -28,6 +29,7 @@ public record SuiteInfo(
         suite.notes(),
         suite.citations().stream().map(Citation::longForm).toList(),
         suite.unavailable().orElse(null),
-        suite.functions());
+        suite.functions(),
+        ProtocolInfo.of(suite));
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.trialbook.analysis.data.WholeNumbers;
 import org.trialbook.api.Limits;
+import org.trialbook.api.catalog.ProtocolInfo;
 import org.trialbook.api.spec.CampaignSpec.PlannedProblem;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.Catalog;
@@ -44,7 +45,7 @@ final class ProblemsReader {
         group.option("instances").map(this::numbers).orElse(suite.protocol().instances());
     Optional<List<Integer>> dimensions = group.option("dimensions").map(this::numbers);
     for (SuiteFunction function : functions) {
-      for (int dimension : dimensions.orElseGet(() -> usualDimensions(suite, function))) {
+      for (int dimension : dimensions.orElseGet(() -> ProtocolInfo.dimensionsOf(suite, function))) {
         group
             .option("dimensions")
             .orElse(group)
@@ -78,12 +79,6 @@ final class ProblemsReader {
 
   private List<Integer> numbers(SpecNode list) {
     return Selections.read(list, limits, text -> (int) Counts.parse(text, 1, Integer.MAX_VALUE));
-  }
-
-  private static List<Integer> usualDimensions(Suite suite, SuiteFunction function) {
-    List<Integer> usual =
-        suite.protocol().dimensions().stream().filter(function.dimensions()::allows).toList();
-    return usual.isEmpty() ? List.of(function.dimensions().least()) : usual;
   }
 
   private ProblemKey checkedDimension(Suite suite, SuiteFunction function, int dimension) {

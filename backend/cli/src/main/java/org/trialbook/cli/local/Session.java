@@ -2,7 +2,11 @@ package org.trialbook.cli.local;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Path;
+import org.trialbook.api.server.ServerInfo;
 import org.trialbook.cli.client.ApiClient;
+import org.trialbook.cli.client.Failure;
+import org.trialbook.cli.client.Route;
 
 /**
  * A command's hold on a server: a lab's, the one on its data folder, or one in its own process.
@@ -19,6 +23,16 @@ public record Session(
   /** A server that someone else runs. */
   public static Session remote(ApiClient api) {
     return new Session(api, false, false, () -> {}, () -> {});
+  }
+
+  /** The folder of a server on this machine. A joined one may have another than this command. */
+  public Path pluginFolder() throws IOException {
+    String folder = api.get(Route.of("server"), ServerInfo.class).pluginFolder();
+    if (folder == null) {
+      throw new Failure(
+          "The server that is running is of an older release. Stop it, and try again.");
+    }
+    return Path.of(folder);
   }
 
   /** Serves until the process is told to stop. */

@@ -19,14 +19,16 @@ public class Catalogs {
 
   private final PluginFolder folder;
   private final SuiteDataStore store;
+  private final ReleasedJars releasedJars;
   private volatile @Nullable State state;
 
   private record State(
       PluginFolder.Contents plugins, Map<String, SuiteDataStore.Stored> data, Catalog catalog) {}
 
-  Catalogs(PluginFolder folder, SuiteDataStore store) {
+  Catalogs(PluginFolder folder, SuiteDataStore store, ReleasedJars releasedJars) {
     this.folder = folder;
     this.store = store;
+    this.releasedJars = releasedJars;
   }
 
   /** The same object for as long as nothing changes. */
@@ -39,15 +41,25 @@ public class Catalogs {
     return state().plugins().files();
   }
 
+  /** The requirement in this installation's versions, of which a plug-in's jar has two. */
+  public Requirement translate(Requirement needed) {
+    Requirement translated = needed;
+    for (JarVersion jar : state().plugins().jars()) {
+      translated = jar.translate(translated);
+    }
+    return translated;
+  }
+
   Catalog withoutData() {
     return state().plugins().catalog();
   }
 
+  /** Takes up changes now. Call it outside a transaction, where a file may just have been added. */
   @Scheduled(
       every = "1s",
       concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
       skipExecutionIf = Scheduled.ApplicationNotRunning.class)
-  void watch() {
+  public void lookForChanges() {
     try {
       refresh();
     } catch (DatabaseException outage) {
@@ -57,7 +69,7 @@ public class Catalogs {
 
   /** Takes up changes of the plug-ins folder, and data that any process installed. */
   synchronized State refresh() {
-    PluginFolder.Contents plugins = folder.contents();
+    PluginFolder.Contents plugins = folder.contents(releasedJars.fileHashes());
     Map<String, SuiteDataStore.Stored> data = store.newest();
     State known = state;
     Catalog catalog =

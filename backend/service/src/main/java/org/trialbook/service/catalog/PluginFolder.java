@@ -11,9 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
+import org.trialbook.api.account.Role;
 import org.trialbook.api.catalog.BuiltIn;
 import org.trialbook.api.catalog.PluginInfo;
 import org.trialbook.core.Catalog;
+import org.trialbook.service.access.Actor;
 
 /** The folder in which whoever runs the server puts plug-in jars and objectives' descriptions. */
 @Singleton
@@ -26,10 +28,10 @@ public class PluginFolder {
   private final Catalog builtIn = BuiltIn.catalog();
   private final Optional<Path> folder;
   private Map<Stamp, PluginFile> loaded = Map.of();
-  private Contents contents = new Contents(builtIn, List.of());
+  private Contents contents = new Contents(builtIn, List.of(), List.of());
 
   /** The built-in catalog with all that the files add, and a report on each file. */
-  record Contents(Catalog catalog, List<PluginInfo> files) {}
+  record Contents(Catalog catalog, List<PluginInfo> files, List<JarVersion> jars) {}
 
   /** Differs whenever a file has changed. */
   private record Stamp(Path file, long size, long modified) {
@@ -39,17 +41,22 @@ public class PluginFolder {
   }
 
   PluginFolder(@ConfigProperty(name = SETTING) Optional<String> folder) {
-    this.folder = folder.map(Path::of);
+    this.folder = folder.map(path -> Path.of(path).toAbsolutePath().normalize());
+  }
+
+  /** Its path, which only an admin may learn. */
+  public Optional<String> pathFor(Actor actor) {
+    return folder.filter(known -> actor.has(Role.ADMIN)).map(Path::toString);
   }
 
   /** What the folder holds now. Only new and changed files are loaded. */
-  synchronized Contents contents() {
+  synchronized Contents contents(Set<String> releasedFileHashes) {
     List<Stamp> stamps = list();
     if (!loaded.keySet().equals(Set.copyOf(stamps))) {
       Map<Stamp, PluginFile> files = new LinkedHashMap<>();
       for (Stamp stamp : stamps) {
         PluginFile known = loaded.get(stamp);
-        files.put(stamp, known == null ? PluginFile.load(stamp.file()) : known);
+        files.put(stamp, known == null ? PluginFile.load(stamp.file(), releasedFileHashes) : known);
       }
       Contents merged = PluginMerge.of(builtIn, files.values());
       merged.files().stream()

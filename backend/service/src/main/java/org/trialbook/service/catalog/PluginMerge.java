@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.trialbook.api.catalog.PluginInfo;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.algorithm.Algorithm;
@@ -33,7 +34,9 @@ final class PluginMerge {
       List<String> suiteNames = suites.add(file.suites(), file.name(), problems);
       reports.add(new PluginInfo(file.name(), file.sha256(), algorithmNames, suiteNames, problems));
     }
-    return new PluginFolder.Contents(new Catalog(algorithms.items, suites.items), reports);
+    List<JarVersion> jars =
+        files.stream().flatMap(file -> Stream.ofNullable(file.version())).toList();
+    return new PluginFolder.Contents(new Catalog(algorithms.items, suites.items), reports, jars);
   }
 
   /** The algorithms or the suites so far, and where each name comes from. */

@@ -48,7 +48,7 @@ public class Replays {
     }
     Catalog catalog = catalogs.current();
     Requirement needed = Requirement.of(run.toDefinition());
-    if (!Requirement.allMetBy(catalog).contains(needed)) {
+    if (!Requirement.allMetBy(catalog).contains(catalogs.translate(needed))) {
       return skipped(
           run,
           Outcome.OTHER_VERSION,

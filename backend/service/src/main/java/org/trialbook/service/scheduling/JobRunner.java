@@ -2,7 +2,6 @@ package org.trialbook.service.scheduling;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -16,7 +15,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
-import org.trialbook.core.BadInputException;
+import org.trialbook.api.plugin.StackTraces;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.run.RunOutcome;
 import org.trialbook.core.run.Runner;
@@ -154,7 +153,7 @@ final class JobRunner {
         throw new CancellationException();
       }
       LOG.debugf(failure, "Run %d failed", run.id());
-      writes.write(() -> ledger.fail(run.id(), describe(failure), worker));
+      writes.write(() -> ledger.fail(run.id(), StackTraces.describe(failure), worker));
       return Optional.empty();
     } finally {
       computations.remove(computation);
@@ -166,17 +165,6 @@ final class JobRunner {
    */
   private static boolean isOutage(Throwable failure) {
     return failure instanceof DatabaseException && DatabaseException.outage(failure).isPresent();
-  }
-
-  private static String describe(Throwable failure) {
-    if (failure instanceof BadInputException) {
-      return String.valueOf(failure.getMessage());
-    }
-    String place =
-        Arrays.stream(failure.getStackTrace()).findFirst().map(frame -> " at " + frame).orElse("");
-    return failure
-        + place
-        + (failure.getCause() == null ? "" : "; caused by " + failure.getCause());
   }
 
   private void store(List<RunLedger.Result> results) {

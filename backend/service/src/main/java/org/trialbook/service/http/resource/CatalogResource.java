@@ -46,6 +46,7 @@ public class CatalogResource {
   @Path("plugins")
   @Operation(summary = "List the files of the plug-ins folder, with any problems")
   public List<PluginInfo> plugins() {
+    catalogs.lookForChanges();
     return catalogs.plugins();
   }
 }

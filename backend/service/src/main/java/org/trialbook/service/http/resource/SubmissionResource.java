@@ -24,6 +24,7 @@ import org.trialbook.api.spec.SpecReader;
 import org.trialbook.service.account.Actors;
 import org.trialbook.service.campaign.Campaigns;
 import org.trialbook.service.campaign.Submissions;
+import org.trialbook.service.catalog.Catalogs;
 
 /** Takes specs, in YAML or JSON, as the body of a request. */
 @Path("/v1")
@@ -31,12 +32,19 @@ import org.trialbook.service.campaign.Submissions;
 public class SubmissionResource {
   private final Submissions submissions;
   private final Campaigns campaigns;
+  private final Catalogs catalogs;
   private final Limits limits;
   private final Actors actors;
 
-  SubmissionResource(Submissions submissions, Campaigns campaigns, Limits limits, Actors actors) {
+  SubmissionResource(
+      Submissions submissions,
+      Campaigns campaigns,
+      Catalogs catalogs,
+      Limits limits,
+      Actors actors) {
     this.submissions = submissions;
     this.campaigns = campaigns;
+    this.catalogs = catalogs;
     this.limits = limits;
     this.actors = actors;
   }
@@ -77,6 +85,7 @@ public class SubmissionResource {
   }
 
   private CampaignSpec read(InputStream spec, Changes changes) throws IOException {
+    catalogs.lookForChanges();
     return submissions.read(
         SpecReader.decode(spec, limits), new Overrides(changes.name, changes.runs, changes.budget));
   }

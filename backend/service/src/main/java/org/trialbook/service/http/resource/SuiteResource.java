@@ -1,7 +1,10 @@
 package org.trialbook.service.http.resource;
 
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +14,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 import org.trialbook.api.Fields;
 import org.trialbook.api.Limits;
 import org.trialbook.api.account.Role;
@@ -18,9 +22,12 @@ import org.trialbook.api.catalog.Evaluator;
 import org.trialbook.api.catalog.Installed;
 import org.trialbook.api.catalog.Measured;
 import org.trialbook.api.catalog.Points;
+import org.trialbook.api.catalog.ProblemInfo;
 import org.trialbook.api.catalog.Question;
 import org.trialbook.api.catalog.Values;
+import org.trialbook.core.Catalog;
 import org.trialbook.core.problem.Noise;
+import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.core.problem.Suite;
 import org.trialbook.service.access.Needs;
 import org.trialbook.service.account.Actors;
@@ -49,6 +56,20 @@ public class SuiteResource {
     this.complexities = complexities;
     this.limits = limits;
     this.actors = actors;
+  }
+
+  @GET
+  @Path("suites/{suite}/functions/{function}")
+  @Operation(summary = "Get a problem's bounds, noise and protocol")
+  public ProblemInfo problem(
+      String suite,
+      String function,
+      @QueryParam("dimension") @Nullable Integer dimension,
+      @QueryParam("instance") @DefaultValue("1") int instance) {
+    Catalog catalog = catalogs.current();
+    int size =
+        dimension != null ? dimension : ProblemInfo.usualDimension(catalog.suite(suite), function);
+    return ProblemInfo.of(catalog, new ProblemKey(suite, function, instance, size), limits);
   }
 
   @POST

@@ -15,6 +15,7 @@ import org.trialbook.api.server.WorkerInfo;
 import org.trialbook.formats.read.ReadLimits;
 import org.trialbook.service.access.Needs;
 import org.trialbook.service.account.Actors;
+import org.trialbook.service.catalog.PluginFolder;
 import org.trialbook.service.scheduling.LocalWorkers;
 import org.trialbook.service.scheduling.WorkerRegistry;
 
@@ -26,8 +27,15 @@ public class WorkerResource {
   private final LocalWorkers local;
   private final Actors actors;
   private final ReadLimits limits;
+  private final PluginFolder plugins;
 
-  WorkerResource(WorkerRegistry registry, LocalWorkers local, Actors actors, ReadLimits limits) {
+  WorkerResource(
+      WorkerRegistry registry,
+      LocalWorkers local,
+      Actors actors,
+      ReadLimits limits,
+      PluginFolder plugins) {
+    this.plugins = plugins;
     this.limits = limits;
     this.registry = registry;
     this.local = local;
@@ -46,7 +54,11 @@ public class WorkerResource {
   @Operation(summary = "Describe this server")
   public ServerInfo server() {
     return new ServerInfo(
-        Release.NAME, ProcessHandle.current().pid(), local.threads(), limits.uploadBytes());
+        Release.NAME,
+        ProcessHandle.current().pid(),
+        local.threads(),
+        limits.uploadBytes(),
+        plugins.pathFor(actors.current()).orElse(null));
   }
 
   @PUT
