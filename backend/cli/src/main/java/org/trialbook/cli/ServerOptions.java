@@ -33,10 +33,13 @@ class ServerOptions {
     if (url.isEmpty()) {
       return database.open(ServerSettings.forCommand(workers));
     }
-    return Session.remote(
-        new ApiClient(
-            address(url.get()),
-            DatabaseOptions.variable("TRIALBOOK_TOKEN").map(String::strip).orElse(null)));
+    return Session.remote(clientOf(url.get()));
+  }
+
+  /** A client of a lab's server, with the token of TRIALBOOK_TOKEN. */
+  static ApiClient clientOf(String url) {
+    return new ApiClient(
+        address(url), DatabaseOptions.variable("TRIALBOOK_TOKEN").map(String::strip).orElse(null));
   }
 
   boolean isRemote() {

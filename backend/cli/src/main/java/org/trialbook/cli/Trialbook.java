@@ -36,6 +36,8 @@ import picocli.CommandLine.Command;
       CompareCommand.class,
       ExportCommand.class,
       ImportCommand.class,
+      TransferCommand.Push.class,
+      TransferCommand.Pull.class,
       ReportCommand.class,
       ReplayCommand.class,
       ControlCommand.Pause.class,
