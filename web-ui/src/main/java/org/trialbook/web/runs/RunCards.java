@@ -49,7 +49,7 @@ class RunCards {
   /** Hidden if the point is not known. */
   Component bestPoint(RunInfo run) {
     List<String> coordinates =
-        Arrays.stream(runs.bestPoint(run.id())).mapToObj(Decimals::exact).toList();
+        Arrays.stream(runs.details(run.id()).bestPoint()).mapToObj(Decimals::exact).toList();
     Div list = Html.div("coordinates");
     coordinates.forEach(coordinate -> list.add(new Code(coordinate)));
     Component copy = Buttons.copy("Copy", String.join(", ", coordinates));
@@ -121,7 +121,7 @@ class RunCards {
             .with("JVM", provenance.jvm())
             .with("Host", provenance.host())
             .with("Worker", provenance.worker());
-    runs.importDetails(run.id()).forEach(facts::with);
+    runs.details(run.id()).importDetails().forEach(facts::with);
     facts.with("Fingerprint", new Code(run.fingerprint()));
     facts.with("Trace digest", run.traceSha256().isEmpty() ? null : new Code(run.traceSha256()));
     return Html.card("Provenance", facts);

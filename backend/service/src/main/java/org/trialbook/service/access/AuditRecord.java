@@ -38,13 +38,19 @@ public class AuditRecord {
     Conditions where =
         new Conditions()
             .addIfSet(
-                "strpos(lower(concat_ws(' ', actor, action, subject)), lower(?)) > 0",
+                "strpos(lower(concat_ws(' ', actor, action, subject)), lower(:search)) > 0",
                 search.strip());
     return new Page<>(
-        sql.list(
-            "select * from audit_event" + where.clause() + "order by id desc offset ? limit ?",
-            AuditLine::read,
-            where.values(offset, limit)),
-        sql.count("select count(*) from audit_event" + where.clause(), where.values()));
+        sql.query(
+                "select * from audit_event"
+                    + where.clause()
+                    + "order by id desc offset :offset limit :limit")
+            .with(where.bindings())
+            .with("offset", offset)
+            .with("limit", limit)
+            .list(AuditLine::read),
+        sql.query("select count(*) from audit_event" + where.clause())
+            .with(where.bindings())
+            .count());
   }
 }

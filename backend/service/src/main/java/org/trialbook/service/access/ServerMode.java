@@ -36,7 +36,7 @@ public class ServerMode {
 
   /** Asks the database until it has one. The last account can never be removed. */
   public boolean databaseHasAccounts() {
-    if (!accountsSeen && sql.count("select count(*) from account") > 0) {
+    if (!accountsSeen && sql.query("select count(*) from account").count() > 0) {
       accountsSeen = true;
     }
     return accountsSeen;

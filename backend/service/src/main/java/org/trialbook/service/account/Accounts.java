@@ -59,7 +59,7 @@ public class Accounts {
     account.name = Account.checkName(name);
     account.passwordHash = password == null ? null : Passwords.hash(password);
     account.createdAt = Instant.now();
-    takeTurn();
+    lockAccounts();
     if (Account.lookUp(account.name).isPresent()) {
       throw new BadInputException("There is a user '" + account.name + "' already.");
     }
@@ -75,7 +75,7 @@ public class Accounts {
 
   /** Adds the first admin in their own name, unless someone else was quicker. */
   UserInfo addFirstAdmin(String name, String password) {
-    takeTurn();
+    lockAccounts();
     if (exist()) {
       throw new BadInputException("This server has its first admin already.");
     }
@@ -84,7 +84,7 @@ public class Accounts {
 
   public UserInfo setRole(String name, Role role, Actor actor) {
     actor.require(Role.ADMIN);
-    takeTurn();
+    lockAccounts();
     Account account = Account.named(name);
     if (role != Role.ADMIN) {
       requireAnotherAdmin(account);
@@ -123,7 +123,7 @@ public class Accounts {
   /** Removes a user with their tokens. Their work stays, and no later namesake inherits it. */
   public UserInfo remove(String name, Actor actor) {
     actor.require(Role.ADMIN);
-    takeTurn();
+    lockAccounts();
     Account account = Account.named(name);
     requireAnotherAdmin(account);
     ownership.pass(account.name, account.name + " (removed)");
@@ -158,7 +158,7 @@ public class Accounts {
   }
 
   /** Two admins who remove each other at the same moment must not both succeed. */
-  private void takeTurn() {
-    sql.update("select pg_advisory_xact_lock(hashtext('trialbook accounts'))");
+  private void lockAccounts() {
+    sql.query("select pg_advisory_xact_lock(hashtext('trialbook accounts'))").execute();
   }
 }

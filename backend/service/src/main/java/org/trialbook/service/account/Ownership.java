@@ -14,23 +14,31 @@ class Ownership {
   }
 
   void giveEverythingTo(String owner) {
-    ownedTables().forEach(table -> sql.update("update " + table + " set owner = ?", owner));
+    ownedTables()
+        .forEach(
+            table ->
+                sql.query("update " + table + " set owner = :owner")
+                    .with("owner", owner)
+                    .execute());
   }
 
   void pass(String from, String to) {
     for (String table : ownedTables()) {
-      sql.update("update " + table + " set owner = ? where owner = ?", to, from);
+      sql.query("update " + table + " set owner = :to where owner = :from")
+          .with("to", to)
+          .with("from", from)
+          .execute();
     }
   }
 
   private List<String> ownedTables() {
-    return sql.list(
-        """
+    return sql.query(
+            """
         select quote_ident(table_name) as name
         from information_schema.columns join information_schema.tables using (table_schema, table_name)
         where table_schema = current_schema() and table_type = 'BASE TABLE' and column_name = 'owner'
         order by table_name
-        """,
-        row -> row.text("name"));
+        """)
+        .list(row -> row.text("name"));
   }
 }

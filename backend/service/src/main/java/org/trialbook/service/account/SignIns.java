@@ -59,23 +59,27 @@ public class SignIns {
   }
 
   public Optional<Actor> holderOf(String secret) {
-    return sql.first(
-        """
+    return sql.query(
+            """
         select name, role from sign_in join account on account.id = account_id
-        where secret_sha256 = ? and expires_at > now()
-        """,
-        Account::readActor,
-        Secrets.hash(secret));
+        where secret_sha256 = :hash and expires_at > now()
+        """)
+        .with("hash", Secrets.hash(secret))
+        .first(Account::readActor);
   }
 
   @Transactional
   public void end(String secret) {
     holderOf(secret).ifPresent(actor -> AuditEvent.record(actor, "signed out", ""));
-    sql.update("delete from sign_in where secret_sha256 = ?", Secrets.hash(secret));
+    sql.query("delete from sign_in where secret_sha256 = :hash")
+        .with("hash", Secrets.hash(secret))
+        .execute();
   }
 
   void endAll(Account account) {
-    sql.update("delete from sign_in where account_id = ?", account.id);
+    sql.query("delete from sign_in where account_id = :account")
+        .with("account", account.id)
+        .execute();
   }
 
   /** The slow check of the password holds no lock, so the password may have changed meanwhile. */
@@ -94,12 +98,15 @@ public class SignIns {
   private String begin(Account account, String client) {
     String secret = Secrets.create();
     account.signedInAt = Instant.now();
-    sql.update("delete from sign_in where account_id = ? and expires_at < now()", account.id);
-    sql.update(
-        "insert into sign_in (secret_sha256, account_id, expires_at) values (?, ?, ?)",
-        Secrets.hash(secret),
-        account.id,
-        Instant.now().plus(LIFETIME));
+    sql.query("delete from sign_in where account_id = :account and expires_at < now()")
+        .with("account", account.id)
+        .execute();
+    sql.query(
+            "insert into sign_in (secret_sha256, account_id, expires_at) values (:hash, :account, :expiresAt)")
+        .with("hash", Secrets.hash(secret))
+        .with("account", account.id)
+        .with("expiresAt", Instant.now().plus(LIFETIME))
+        .execute();
     AuditEvent.record(account.toActor(), "signed in", "from " + client);
     return secret;
   }

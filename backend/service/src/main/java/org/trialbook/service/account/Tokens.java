@@ -79,18 +79,18 @@ public class Tokens {
 
   /** Whose token this is, if it is valid. Its use is noted, at most once a minute. */
   public Optional<Actor> holderOf(String secret) {
-    return sql.first(
-        """
+    return sql.query(
+            """
         with valid as (
           select id, account_id from api_token
-          where secret_sha256 = ? and coalesce(expires_at > now(), true)),
+          where secret_sha256 = :hash and coalesce(expires_at > now(), true)),
         noted as (
           update api_token set used_at = now()
           where id in (select id from valid) and coalesce(used_at < now() - interval '1 minute', true))
         select name, role from valid join account on account.id = valid.account_id
-        """,
-        Account::readActor,
-        Secrets.hash(secret));
+        """)
+        .with("hash", Secrets.hash(secret))
+        .first(Account::readActor);
   }
 
   private static void delete(ApiToken token, Actor actor) {

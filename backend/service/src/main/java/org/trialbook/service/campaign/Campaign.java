@@ -23,6 +23,7 @@ import org.trialbook.core.run.Origin;
 import org.trialbook.service.WordConverter;
 import org.trialbook.service.access.Actor;
 import org.trialbook.store.NotFoundException;
+import org.trialbook.store.holding.Holding;
 
 /** A named set of runs. */
 @Entity
@@ -102,8 +103,7 @@ public class Campaign extends PanacheEntityBase {
   /** The campaign with this id; not found if it was deleted. */
   public static Campaign get(long id) {
     Optional<Campaign> campaign = findByIdOptional(id);
-    return campaign.orElseThrow(
-        () -> new NotFoundException("There is no campaign " + id + ". It may have been deleted."));
+    return campaign.orElseThrow(() -> unknown(id));
   }
 
   /** The columns of its table, in order. */
@@ -113,11 +113,11 @@ public class Campaign extends PanacheEntityBase {
         id);
   }
 
-  /** Gives it these columns in place of its own. Hold {@code Sql.lockHoldings}. */
-  public void replaceEntries(List<CampaignSpec.Entry> columns) {
+  /** Gives it these columns in place of its own. */
+  public void replaceEntries(List<CampaignSpec.Entry> columns, Holding holding) {
     CampaignEntry.delete("campaignId", id);
     for (int position = 0; position < columns.size(); position++) {
-      CampaignEntry.create(this, position, columns.get(position));
+      CampaignEntry.create(this, position, columns.get(position), holding);
     }
   }
 
@@ -148,5 +148,9 @@ public class Campaign extends PanacheEntityBase {
         List.copyOf(published),
         List.copyOf(caveats),
         createdAt);
+  }
+
+  static NotFoundException unknown(long id) {
+    return new NotFoundException("There is no campaign " + id + ". It may have been deleted.");
   }
 }

@@ -1,7 +1,7 @@
 package org.trialbook.service.campaign;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
+import java.util.function.Consumer;
 import org.trialbook.api.DisplayNames;
 import org.trialbook.api.account.Role;
 import org.trialbook.api.campaign.CampaignEdit;
@@ -15,51 +15,91 @@ import org.trialbook.store.run.Runs;
 
 /** Pauses, resumes, cancels, edits and deletes campaigns. */
 @ApplicationScoped
-@Transactional
 public class CampaignControl {
   private static final int LONGEST_NOTES = 100_000;
 
   private final Sql sql;
-  private final CampaignRuns campaignRuns;
+  private final CampaignLocks locks;
   private final Runs runs;
   private final JobQueue queue;
 
-  CampaignControl(Sql sql, CampaignRuns campaignRuns, Runs runs, JobQueue queue) {
+  CampaignControl(Sql sql, CampaignLocks locks, Runs runs, JobQueue queue) {
     this.sql = sql;
-    this.campaignRuns = campaignRuns;
+    this.locks = locks;
     this.runs = runs;
     this.queue = queue;
   }
 
   /** Stops its work, and keeps its runs queued. Those that another campaign wants go on. */
   public void pause(long id, Actor actor) {
-    Campaign campaign = computed(id, actor, "paused campaign");
-    if (campaign.state == Campaign.State.ACTIVE) {
-      campaign.state = Campaign.State.PAUSED;
-    }
+    changeComputed(
+        id,
+        actor,
+        "paused campaign",
+        campaign -> {
+          if (campaign.state == Campaign.State.ACTIVE) {
+            campaign.state = Campaign.State.PAUSED;
+          }
+        });
   }
 
   /** Takes up a paused or cancelled campaign where it stopped. */
   public void resume(long id, Actor actor) {
-    computed(id, actor, "resumed campaign").state = Campaign.State.ACTIVE;
-    queue.enqueue(id, false);
+    changeComputed(id, actor, "resumed campaign", campaign -> activate(campaign, false));
   }
 
   /** Resumes it, and gives its failed runs another try. */
   public void retry(long id, Actor actor) {
-    computed(id, actor, "retried campaign").state = Campaign.State.ACTIVE;
-    queue.enqueue(id, true);
+    changeComputed(id, actor, "retried campaign", campaign -> activate(campaign, true));
   }
 
   /** Gives up its unfinished runs, and keeps the finished ones. */
   public void cancel(long id, Actor actor) {
-    computed(id, actor, "cancelled campaign").state = Campaign.State.CANCELLED;
-    Campaign.flush();
-    queue.cancelUnwanted(campaignRuns.ids(id));
+    changeComputed(
+        id,
+        actor,
+        "cancelled campaign",
+        campaign -> {
+          campaign.state = Campaign.State.CANCELLED;
+          Campaign.flush();
+          queue.cancelUnwanted(runs.idsOf(id));
+        });
   }
 
   public void edit(long id, CampaignEdit edit, Actor actor) {
-    Campaign campaign = changeable(id, actor, "edited campaign");
+    actor.require(Role.MEMBER);
+    locks.change(
+        id,
+        (campaign, holding) -> {
+          checkAndAudit(campaign, actor, "edited campaign");
+          apply(edit, campaign);
+        });
+  }
+
+  /** Deletes it, with the runs that no other campaign and no report holds, and says how many. */
+  public int delete(long id, Actor actor) {
+    actor.require(Role.MEMBER);
+    return locks.withCampaign(
+        id,
+        (campaign, holding) -> {
+          checkAndAudit(campaign, actor, "deleted campaign");
+          long[] held = runs.idsOf(id);
+          int deleted = holding.releaseAll(id);
+          queue.cancelUnwanted(held);
+          sql.query("delete from comparison where :name = any(sources)")
+              .with("name", campaign.name)
+              .execute();
+          campaign.delete();
+          return deleted;
+        });
+  }
+
+  private void activate(Campaign campaign, boolean failedToo) {
+    campaign.state = Campaign.State.ACTIVE;
+    queue.enqueue(campaign.id, failedToo);
+  }
+
+  private static void apply(CampaignEdit edit, Campaign campaign) {
     if (edit.notes() != null) {
       if (edit.notes().length() > LONGEST_NOTES) {
         throw new BadInputException("Notes can have " + LONGEST_NOTES + " characters at most.");
@@ -75,33 +115,26 @@ public class CampaignControl {
     }
   }
 
-  /** Deletes it, with the runs that no other campaign and no report holds, and says how many. */
-  public int delete(long id, Actor actor) {
-    Campaign campaign = changeable(id, actor, "deleted campaign");
-    long[] held = campaignRuns.ids(id);
-    sql.update("delete from comparison where ? = any(sources)", campaign.name);
-    campaign.delete();
-    Campaign.flush();
-    int deleted = runs.deleteUnheld(held);
-    queue.cancelUnwanted(held);
-    return deleted;
-  }
-
-  private Campaign computed(long id, Actor actor, String action) {
-    Campaign campaign = changeable(id, actor, action);
-    if (campaign.origin != Origin.COMPUTED) {
-      throw new BadInputException(
-          "'" + campaign.name + "' was " + campaign.origin + ", so Trialbook does not run it.");
-    }
-    return campaign;
-  }
-
-  private Campaign changeable(long id, Actor actor, String action) {
+  private void changeComputed(long id, Actor actor, String action, Consumer<Campaign> change) {
     actor.require(Role.MEMBER);
-    sql.lockHoldings();
-    Campaign campaign = Campaign.get(id);
+    locks.change(
+        id,
+        (campaign, holding) -> {
+          checkAndAudit(campaign, actor, action);
+          if (campaign.origin != Origin.COMPUTED) {
+            throw new BadInputException(
+                "'"
+                    + campaign.name
+                    + "' was "
+                    + campaign.origin
+                    + ", so Trialbook does not run it.");
+          }
+          change.accept(campaign);
+        });
+  }
+
+  private static void checkAndAudit(Campaign campaign, Actor actor, String action) {
     actor.requireMayChange(campaign.owner);
     AuditEvent.record(actor, action, campaign.name);
-    return campaign;
   }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import org.hibernate.annotations.JdbcTypeCode;
 import org.hibernate.type.SqlTypes;
 import org.trialbook.api.spec.CampaignSpec;
+import org.trialbook.store.holding.Holding;
 
 /** A column of a campaign's table: the campaign's runs of one configuration, under a label. */
 @Entity
@@ -33,13 +34,15 @@ public class CampaignEntry extends PanacheEntityBase {
   @JdbcTypeCode(SqlTypes.ARRAY)
   public List<String> swept;
 
-  /** Stores an entry. Hold {@code Sql.lockHoldings}. */
-  public static CampaignEntry create(Campaign campaign, int position, CampaignSpec.Entry declared) {
+  /** Stores an entry of a campaign whose lock the caller has. */
+  public static CampaignEntry create(
+      Campaign campaign, int position, CampaignSpec.Entry declared, Holding holding) {
     CampaignEntry entry = new CampaignEntry();
     entry.campaignId = campaign.id;
     entry.position = position;
     entry.label = declared.label();
-    entry.configuration = StoredConfiguration.of(declared.configuration());
+    entry.configuration =
+        StoredConfiguration.findById(holding.configurationId(declared.configuration()));
     entry.swept = declared.swept();
     entry.persist();
     return entry;

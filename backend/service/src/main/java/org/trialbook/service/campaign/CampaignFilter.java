@@ -32,11 +32,11 @@ public record CampaignFilter(
   Conditions conditions() {
     return new Conditions()
         .addIfSet(
-            "strpos(lower(concat_ws(' ', name, name_key, description, notes, array_to_string(tags, ' '))), ?) > 0",
+            "strpos(lower(concat_ws(' ', name, name_key, description, notes, array_to_string(tags, ' '))), :search) > 0",
             search == null ? null : DisplayNames.key(search))
-        .addIfSet("? = any(tags)", tag)
-        .addIfSet("owner = ?", owner)
-        .addIfSet("archived = ?", archived)
-        .addIfSet(STATUS + " = ?", status);
+        .addIfSet(":tag = any(tags)", tag)
+        .addIfSet("owner = :owner", owner)
+        .addIfSet("archived = :archived", archived)
+        .addIfSet(STATUS + " = :status", status);
   }
 }

@@ -25,8 +25,8 @@ public class Campaigns {
       select id, run_count, unfinished.*
       from campaign left join (
         select campaign_id, %s from campaign_run join run on run.id = run_id
-        where status <> 'finished' and campaign_id = any(?) group by campaign_id) unfinished on campaign_id = id
-      where id = any(?)
+        where status <> 'finished' and campaign_id = any(:ids) group by campaign_id) unfinished on campaign_id = id
+      where id = any(:ids)
       """
           .formatted(RunTallies.COLUMNS);
 
@@ -43,12 +43,18 @@ public class Campaigns {
   }
 
   public Optional<Long> findId(String nameOrId) {
-    return sql.first(
-        "select id from campaign where name_key = ? or id = ? order by name_key = ? desc",
-        row -> row.whole("id"),
-        DisplayNames.key(nameOrId),
-        nameOrId.matches("\\d{1,18}") ? Long.parseLong(nameOrId) : -1,
-        DisplayNames.key(nameOrId));
+    return sql.query(
+            "select id from campaign where name_key = :key or id = :id order by name_key = :key desc")
+        .with("key", DisplayNames.key(nameOrId))
+        .with("id", nameOrId.matches("\\d{1,18}") ? Long.parseLong(nameOrId) : -1)
+        .first(row -> row.whole("id"));
+  }
+
+  public String nameOf(long id) {
+    return sql.query("select name from campaign where id = :id")
+        .with("id", id)
+        .first(row -> row.text("name"))
+        .orElseThrow(() -> Campaign.unknown(id));
   }
 
   public CampaignInfo get(long id) {
@@ -70,42 +76,49 @@ public class Campaigns {
     Page.check(offset, limit);
     Conditions conditions = filter.conditions();
     List<Long> ids =
-        sql.list(
-            "select id from campaign" + conditions.clause() + "order by id desc offset ? limit ?",
-            row -> row.whole("id"),
-            conditions.values(offset, limit));
+        sql.query(
+                "select id from campaign"
+                    + conditions.clause()
+                    + "order by id desc offset :offset limit :limit")
+            .with(conditions.bindings())
+            .with("offset", offset)
+            .with("limit", limit)
+            .list(row -> row.whole("id"));
     return describe(Campaign.list("id in ?1 order by id desc", ids));
   }
 
   public long count(CampaignFilter filter) {
     Conditions conditions = filter.conditions();
-    return sql.count("select count(*) from campaign" + conditions.clause(), conditions.values());
+    return sql.query("select count(*) from campaign" + conditions.clause())
+        .with(conditions.bindings())
+        .count();
   }
 
   /** All names, the newest first. */
   public List<String> names() {
-    return sql.list("select name from campaign order by id desc", row -> row.text("name"));
+    return sql.query("select name from campaign order by id desc").list(row -> row.text("name"));
   }
 
   public List<String> tags() {
-    return sql.list(
-        "select distinct unnest(tags) as tag from campaign order by tag", row -> row.text("tag"));
+    return sql.query("select distinct unnest(tags) as tag from campaign order by tag")
+        .list(row -> row.text("tag"));
   }
 
   public List<String> owners() {
-    return sql.list("select distinct owner from campaign order by owner", row -> row.text("owner"));
+    return sql.query("select distinct owner from campaign order by owner")
+        .list(row -> row.text("owner"));
   }
 
   private List<CampaignInfo> describe(List<Campaign> campaigns) {
     Map<Long, RunCounts> counts = new HashMap<>();
     long[] ids = campaigns.stream().mapToLong(campaign -> campaign.id).toArray();
-    sql.forEach(
-        COUNTS,
-        row ->
-            counts.put(
-                row.whole("id"), RunTallies.read(row).withRestFinished(row.whole("run_count"))),
-        ids,
-        ids);
+    sql.query(COUNTS)
+        .with("ids", ids)
+        .forEach(
+            row ->
+                counts.put(
+                    row.whole("id"),
+                    RunTallies.read(row).withRestFinished(row.whole("run_count"))));
     return campaigns.stream()
         .map(campaign -> campaign.toInfo(counts.getOrDefault(campaign.id, RunCounts.NONE)))
         .toList();

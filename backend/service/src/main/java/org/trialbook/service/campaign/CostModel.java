@@ -18,19 +18,20 @@ final class CostModel {
   private record Rates(double secondsPerCoordinate, double valuesPerEvaluation) {}
 
   CostModel(Sql sql) {
-    sql.forEach(
-        """
+    sql.query(
+            """
         select algorithm, suite, sum(cpu_seconds) / sum(evaluations::float8 * dimension) as seconds,
                sum(generations::float8 * (cardinality(series) + 1)) / sum(evaluations) as stored
-        from (select * from run where status = 'finished' and origin in ('computed', 'outside')
+        from (select * from run where status = 'finished' and origin in ('computed', 'outside') and copy_of is null
               order by id desc limit 5000) latest
         join configuration on configuration.id = configuration_id
         group by algorithm, suite
-        """,
-        row ->
-            byAlgorithmAndSuite.put(
-                List.of(row.text("algorithm"), row.text("suite")),
-                new Rates(row.real("seconds"), row.real("stored"))));
+        """)
+        .forEach(
+            row ->
+                byAlgorithmAndSuite.put(
+                    List.of(row.text("algorithm"), row.text("suite")),
+                    new Rates(row.real("seconds"), row.real("stored"))));
   }
 
   double cpuSeconds(RunDefinition run) {

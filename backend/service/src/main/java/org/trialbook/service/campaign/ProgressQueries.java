@@ -29,7 +29,7 @@ public class ProgressQueries {
       from campaign_run
       join run on run.id = run_id
       join configuration on configuration.id = configuration_id
-      where campaign_id = ?
+      where campaign_id = :campaign
       group by configuration_id, algorithm, version, suite, suite_version, function, dimension
       order by suite, dimension, length(function), function
       """
@@ -64,7 +64,8 @@ public class ProgressQueries {
     Campaign campaign = Campaign.get(campaignId);
     Map<Long, List<CampaignEntry>> entries =
         campaign.entries().stream().collect(Collectors.groupingBy(entry -> entry.configuration.id));
-    List<Tally> tallies = sql.list(CELLS, ProgressQueries::readTally, campaignId);
+    List<Tally> tallies =
+        sql.query(CELLS).with("campaign", campaignId).list(ProgressQueries::readTally);
     RunCounts runs = tallies.stream().map(Tally::runs).reduce(RunCounts.NONE, RunCounts::plus);
     CampaignStatus status = campaign.status(runs);
     boolean needsWorkers = status == CampaignStatus.RUNNING && campaign.origin == Origin.COMPUTED;
@@ -156,14 +157,17 @@ public class ProgressQueries {
   }
 
   private List<Progress.Failure> failures(long campaignId) {
-    return sql.list(
-        """
+    return sql.query(
+            """
         select failure, count(*) as runs, min(id) as first_run
         from campaign_run join run on run.id = run_id
-        where campaign_id = ? and status in ('failed', 'lost')
+        where campaign_id = :campaign and status in ('failed', 'lost')
         group by failure order by runs desc, first_run limit 5
-        """,
-        row -> new Progress.Failure(row.text("failure"), row.whole("runs"), row.whole("first_run")),
-        campaignId);
+        """)
+        .with("campaign", campaignId)
+        .list(
+            row ->
+                new Progress.Failure(
+                    row.text("failure"), row.whole("runs"), row.whole("first_run")));
   }
 }

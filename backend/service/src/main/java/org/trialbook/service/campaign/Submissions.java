@@ -2,9 +2,7 @@ package org.trialbook.service.campaign;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -16,7 +14,6 @@ import org.trialbook.api.spec.CampaignSpec;
 import org.trialbook.api.spec.Overrides;
 import org.trialbook.api.spec.SpecReader;
 import org.trialbook.core.BadInputException;
-import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.run.Origin;
 import org.trialbook.core.run.RunDefinition;
 import org.trialbook.service.access.Actor;
@@ -28,16 +25,19 @@ import org.trialbook.service.published.PublishedLibrary;
 import org.trialbook.service.scheduling.JobQueue;
 import org.trialbook.service.scheduling.WorkerRegistry;
 import org.trialbook.store.db.Sql;
+import org.trialbook.store.holding.Holding;
+import org.trialbook.store.run.NewRun;
+import org.trialbook.store.run.Runs;
 
 /** Turns specs into campaigns. A campaign, its runs and its jobs are stored in one transaction. */
 @ApplicationScoped
-@Transactional
 public class Submissions {
   private final Sql sql;
   private final Catalogs catalogs;
   private final Limits limits;
   private final PublishedLibrary published;
-  private final CampaignRuns campaignRuns;
+  private final CampaignLocks locks;
+  private final Runs runs;
   private final JobQueue queue;
   private final WorkerRegistry workers;
 
@@ -46,14 +46,16 @@ public class Submissions {
       Catalogs catalogs,
       Limits limits,
       PublishedLibrary published,
-      CampaignRuns campaignRuns,
+      CampaignLocks locks,
+      Runs runs,
       JobQueue queue,
       WorkerRegistry workers) {
     this.sql = sql;
     this.catalogs = catalogs;
     this.limits = limits;
     this.published = published;
-    this.campaignRuns = campaignRuns;
+    this.locks = locks;
+    this.runs = runs;
     this.queue = queue;
     this.workers = workers;
   }
@@ -62,7 +64,7 @@ public class Submissions {
   public record Submitted(long campaignId, boolean created) {}
 
   /** A spec's runs, and those of them that its campaign does not hold yet. */
-  private record Plan(Versions versions, List<PlannedRun> all, List<PlannedRun> added) {}
+  private record Plan(Versions versions, List<NewRun> all, List<NewRun> added) {}
 
   /** Checks a spec, and stores nothing. */
   public CampaignSpec read(String text, Overrides overrides) {
@@ -70,21 +72,22 @@ public class Submissions {
   }
 
   /** Says what {@link #submit} would do, or refuses as it would. */
+  @Transactional
   public Estimate estimate(CampaignSpec spec, Actor actor) {
     actor.require(Role.MEMBER);
     Optional<Campaign> existing = Campaign.named(spec.name());
-    List<PlannedRun> runs = plan(spec, existing, actor).all();
-    Set<String> finished = campaignRuns.finishedAmong(runs);
+    List<NewRun> planned = plan(spec, existing, actor).all();
+    Set<String> finished = runs.finishedAmong(planned);
     List<RunDefinition> missing =
-        runs.stream()
+        planned.stream()
             .filter(run -> !finished.contains(run.fingerprint()))
-            .map(PlannedRun::definition)
+            .map(run -> run.setup().toDefinition())
             .toList();
     CostModel costs = new CostModel(sql);
     return new Estimate(
         spec.name(),
         existing.isPresent(),
-        runs.size(),
+        planned.size(),
         finished.size(),
         missing.stream().mapToDouble(costs::cpuSeconds).sum(),
         workers.all().stream().filter(WorkerInfo::alive).mapToInt(WorkerInfo::threads).sum(),
@@ -94,43 +97,49 @@ public class Submissions {
   /** Starts a campaign, or resumes and extends the one that has the spec's name. */
   public Submitted submit(CampaignSpec spec, Actor actor) {
     actor.require(Role.MEMBER);
-    sql.lockHoldings();
-    Optional<Campaign> existing = Campaign.named(spec.name());
-
-    Plan plan = plan(spec, existing, actor);
-    Campaign campaign =
-        existing.orElseGet(() -> Campaign.create(spec.name(), Origin.COMPUTED, actor));
-    describe(campaign, spec);
-    campaign.replaceEntries(spec.entries().stream().map(plan.versions()::keep).toList());
-    AuditEvent.record(
-        actor, existing.isPresent() ? "resubmitted campaign" : "created campaign", campaign.name);
-    campaignRuns.add(campaign.id, plan.added(), configurationIds(campaign), actor);
-    queue.enqueue(campaign.id, true);
-    return new Submitted(campaign.id, existing.isEmpty());
+    return locks.withName(spec.name(), holding -> store(spec, actor, holding));
   }
 
   /** Raises the runs on each problem to this number, in place. */
-  public void extend(long campaignId, int runs, Actor actor) {
-    sql.lockHoldings();
-    Campaign campaign = Campaign.get(campaignId);
+  public void extend(long campaignId, int runsEach, Actor actor) {
+    actor.require(Role.MEMBER);
+    locks.change(
+        campaignId, (campaign, holding) -> store(extended(campaign, runsEach), actor, holding));
+  }
+
+  private CampaignSpec extended(Campaign campaign, int runsEach) {
     if (campaign.spec == null) {
       throw new BadInputException(
           "'" + campaign.name + "' was " + campaign.origin + ", so it has no spec to extend.");
     }
-    submit(read(campaign.spec, new Overrides(campaign.name, String.valueOf(runs), null)), actor);
+    return read(campaign.spec, new Overrides(campaign.name, String.valueOf(runsEach), null));
+  }
+
+  private Submitted store(CampaignSpec spec, Actor actor, Holding holding) {
+    Optional<Campaign> existing = Campaign.named(spec.name());
+    Plan plan = plan(spec, existing, actor);
+    Campaign campaign =
+        existing.orElseGet(() -> Campaign.create(spec.name(), Origin.COMPUTED, actor));
+    describe(campaign, spec);
+    campaign.replaceEntries(spec.entries().stream().map(plan.versions()::keep).toList(), holding);
+    holding.add(campaign.id, plan.added(), actor.name());
+    queue.enqueue(campaign.id, true);
+    AuditEvent.record(
+        actor, existing.isPresent() ? "resubmitted campaign" : "created campaign", campaign.name);
+    return new Submitted(campaign.id, existing.isEmpty());
   }
 
   private Plan plan(CampaignSpec spec, Optional<Campaign> existing, Actor actor) {
     if (existing.isEmpty()) {
-      List<PlannedRun> all = PlannedRun.allOf(spec, catalogs.current(), Versions.none());
+      List<NewRun> all = PlannedRuns.of(spec, catalogs.current(), Versions.none());
       return new Plan(Versions.none(), all, all);
     }
     Campaign campaign = existing.get();
     requireExtensible(campaign, actor);
     Versions versions = Versions.of(campaign.id, sql);
-    List<PlannedRun> all = PlannedRun.allOf(spec, catalogs.current(), versions);
-    Set<String> held = campaignRuns.fingerprints(campaign.id);
-    List<PlannedRun> added = all.stream().filter(run -> !held.contains(run.fingerprint())).toList();
+    List<NewRun> all = PlannedRuns.of(spec, catalogs.current(), versions);
+    Set<String> held = runs.fingerprintsOf(campaign.id);
+    List<NewRun> added = all.stream().filter(run -> !held.contains(run.fingerprint())).toList();
     requireNoneDropped(campaign, held.size(), all.size() - added.size());
     requireComputable(campaign, added);
     return new Plan(versions, all, added);
@@ -162,11 +171,11 @@ public class Submissions {
     }
   }
 
-  private void requireComputable(Campaign campaign, List<PlannedRun> added) {
+  private void requireComputable(Campaign campaign, List<NewRun> added) {
     Set<Requirement> met = Requirement.allMetBy(catalogs.current());
     Optional<Requirement> missing =
         added.stream()
-            .map(run -> Requirement.of(run.definition()))
+            .map(run -> Requirement.of(run.setup().toDefinition()))
             .filter(needed -> !met.contains(needed))
             .findFirst();
     if (missing.isPresent()) {
@@ -188,13 +197,5 @@ public class Submissions {
     campaign.reference = spec.reference();
     campaign.zero = spec.zero();
     campaign.published = spec.published();
-  }
-
-  private static Map<Configuration, Long> configurationIds(Campaign campaign) {
-    Map<Configuration, Long> ids = new HashMap<>();
-    for (CampaignEntry entry : campaign.entries()) {
-      ids.put(entry.configuration.toConfiguration(), entry.configuration.id);
-    }
-    return ids;
   }
 }

@@ -9,21 +9,25 @@ import org.trialbook.api.spec.CampaignSpec;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.store.db.Sql;
-import org.trialbook.store.run.RunInfo;
 
 /** The versions of the algorithms and suites that a campaign started with, by name. */
 record Versions(Map<String, String> algorithms, Map<String, String> suites) {
   static Versions of(long campaignId, Sql sql) {
     Versions versions = none();
-    sql.forEach(
-        "select distinct algorithm, version, suite, suite_version from "
-            + RunInfo.TABLES
-            + " join campaign_run on run_id = run.id where campaign_id = ?",
-        row -> {
-          versions.algorithms.put(row.text("algorithm"), row.text("version"));
-          versions.suites.put(row.text("suite"), row.text("suite_version"));
-        },
-        campaignId);
+    sql.query(
+            """
+            select distinct algorithm, version, suite, suite_version
+            from campaign_run
+            join run on run.id = run_id
+            join configuration on configuration.id = configuration_id
+            where campaign_id = :campaign
+            """)
+        .with("campaign", campaignId)
+        .forEach(
+            row -> {
+              versions.algorithms.put(row.text("algorithm"), row.text("version"));
+              versions.suites.put(row.text("suite"), row.text("suite_version"));
+            });
     return versions;
   }
 

@@ -20,7 +20,8 @@ class ReleasedJars {
     Set<String> known = fileHashes;
     if (known == null) {
       known =
-          Set.copyOf(sql.list("select file_hash from released_jar", row -> row.text("file_hash")));
+          Set.copyOf(
+              sql.query("select file_hash from released_jar").list(row -> row.text("file_hash")));
       fileHashes = known;
     }
     return known;

@@ -12,6 +12,7 @@ import org.trialbook.core.problem.InstallableSuite;
 import org.trialbook.core.problem.Suite;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.access.AuditEvent;
+import org.trialbook.store.db.Bindings;
 import org.trialbook.store.db.Sql;
 
 /** Keeps the suites' installed data in the database, where every worker and backup has it. */
@@ -31,8 +32,8 @@ class SuiteDataStore {
   /** The newest installation of each suite, by the suite's name. */
   Map<String, Stored> newest() {
     return sql
+        .query("select distinct on (suite) * from suite_data order by suite, id desc")
         .list(
-            "select distinct on (suite) * from suite_data order by suite, id desc",
             row ->
                 new Stored(
                     row.whole("id"),
@@ -60,26 +61,32 @@ class SuiteDataStore {
   @Transactional
   void save(InstallableSuite bare, String version, Map<String, byte[]> files, Actor actor) {
     long id =
-        sql.first(
-                "insert into suite_data (suite, code_version, version, installed_by) values (?, ?, ?, ?) returning id",
-                row -> row.whole("id"),
-                bare.name(),
-                bare.version(),
-                version,
-                actor.name())
+        sql.query(
+                "insert into suite_data (suite, code_version, version, installed_by) values (:suite, :codeVersion, :version, :by) returning id")
+            .with("suite", bare.name())
+            .with("codeVersion", bare.version())
+            .with("version", version)
+            .with("by", actor.name())
+            .first(row -> row.whole("id"))
             .orElseThrow();
-    sql.batch(
-        "insert into suite_file (suite_data_id, name, content) values (?, ?, ?)",
-        files.entrySet().stream().map(file -> Sql.values(id, file.getKey(), file.getValue())));
+    sql.query(
+            "insert into suite_file (suite_data_id, name, content) values (:data, :name, :content)")
+        .with("data", id)
+        .executeEach(
+            files.entrySet().stream()
+                .map(
+                    file ->
+                        new Bindings()
+                            .with("name", file.getKey())
+                            .with("content", file.getValue())));
     AuditEvent.record(actor, "installed suite data", bare.name() + " version " + version);
   }
 
   private Map<String, byte[]> files(Stored stored) {
     Map<String, byte[]> files = new HashMap<>();
-    sql.forEach(
-        "select name, content from suite_file where suite_data_id = ?",
-        row -> files.put(row.text("name"), row.bytes("content")),
-        stored.id());
+    sql.query("select name, content from suite_file where suite_data_id = :data")
+        .with("data", stored.id())
+        .forEach(row -> files.put(row.text("name"), row.bytes("content")));
     return files;
   }
 }

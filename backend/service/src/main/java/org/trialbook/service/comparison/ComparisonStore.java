@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.trialbook.analysis.comparison.Comparison;
 import org.trialbook.analysis.comparison.ComparisonJson;
 import org.trialbook.analysis.comparison.TestResult;
+import org.trialbook.store.db.Bindings;
 import org.trialbook.store.db.Json;
 import org.trialbook.store.db.Sql;
 
@@ -25,47 +26,50 @@ class ComparisonStore {
   record Key(String questionHash, String inputsHash) {}
 
   Optional<Comparison> find(Key key) {
-    return sql.first(
-        "select content from comparison where question_hash = ? and inputs_hash = ?",
-        row -> ComparisonJson.read(row.text("content")),
-        key.questionHash(),
-        key.inputsHash());
+    return sql.query(
+            "select content from comparison where question_hash = :question and inputs_hash = :inputs")
+        .with("question", key.questionHash())
+        .with("inputs", key.inputsHash())
+        .first(row -> ComparisonJson.read(row.text("content")));
   }
 
   void save(Key key, List<String> sources, Comparison comparison) {
     long id =
-        sql.first(
+        sql.query(
                 """
                 insert into comparison (question_hash, inputs_hash, sources, options, content, computed_at)
-                values (?, ?, ?, ?::jsonb, ?, now())
+                values (:question, :inputs, :sources, :options::jsonb, :content, now())
                 on conflict (question_hash) do update set inputs_hash = excluded.inputs_hash,
                   options = excluded.options, content = excluded.content, computed_at = now()
                 returning id
-                """,
-                row -> row.whole("id"),
-                key.questionHash(),
-                key.inputsHash(),
-                sources.toArray(String[]::new),
-                Json.write(comparison.options().toParameters()),
-                ComparisonJson.write(comparison))
+                """)
+            .with("question", key.questionHash())
+            .with("inputs", key.inputsHash())
+            .with("sources", sources.toArray(String[]::new))
+            .with("options", Json.write(comparison.options().toParameters()))
+            .with("content", ComparisonJson.write(comparison))
+            .first(row -> row.whole("id"))
             .orElseThrow();
     List<TestResult> tests = comparison.testResults();
-    sql.update("delete from test_result where comparison_id = ?", id);
-    sql.batch(
-        "insert into test_result values (?, ?, ?, ?, ?::jsonb, ?::jsonb, ?, ?)",
-        IntStream.range(0, tests.size())
-            .mapToObj(position -> testRow(id, position, tests.get(position))));
+    sql.query("delete from test_result where comparison_id = :comparison")
+        .with("comparison", id)
+        .execute();
+    sql.query(
+            "insert into test_result values (:comparison, :position, :method, :subject, :options::jsonb, :inputs::jsonb, :statistic, :p)")
+        .with("comparison", id)
+        .executeEach(
+            IntStream.range(0, tests.size())
+                .mapToObj(position -> testRow(position, tests.get(position))));
   }
 
-  private static List<?> testRow(long comparisonId, int position, TestResult test) {
-    return Sql.values(
-        comparisonId,
-        position,
-        test.method(),
-        test.subject(),
-        Json.write(test.options()),
-        Json.write(test.inputs()),
-        test.statistic(),
-        test.p());
+  private static Bindings testRow(int position, TestResult test) {
+    return new Bindings()
+        .with("position", position)
+        .with("method", test.method())
+        .with("subject", test.subject())
+        .with("options", Json.write(test.options()))
+        .with("inputs", Json.write(test.inputs()))
+        .with("statistic", test.statistic())
+        .with("p", test.p());
   }
 }

@@ -34,6 +34,10 @@ public class StoredComparisons {
     this.catalogs = catalogs;
   }
 
+  public Comparison compareAndKeep(List<String> names, ComparisonOptions options) {
+    return compare(names, options);
+  }
+
   /** Compares the campaigns and published tables that have these names. */
   public Comparison compare(List<String> names, ComparisonOptions options) {
     Sources.Found found = sources.find(names);

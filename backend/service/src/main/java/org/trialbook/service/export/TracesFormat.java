@@ -46,15 +46,15 @@ class TracesFormat implements CampaignFormat {
   }
 
   private List<String> seriesOf(long campaignId) {
-    return sql.list(
-        """
+    return sql.query(
+            """
         select name from campaign_run
         join run on run.id = run_id
         cross join lateral unnest(series) with ordinality as named (name, place)
-        where campaign_id = ? group by name order by min(place), name
-        """,
-        row -> row.text("name"),
-        campaignId);
+        where campaign_id = :campaign group by name order by min(place), name
+        """)
+        .with("campaign", campaignId)
+        .list(row -> row.text("name"));
   }
 
   private void write(Dataset dataset, List<String> series, OutputStream out) throws IOException {

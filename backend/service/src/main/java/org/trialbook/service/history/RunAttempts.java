@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.trialbook.analysis.stats.Moments;
 import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.algorithm.Configuration;
@@ -49,7 +48,7 @@ class RunAttempts {
           select function, configuration_id, origin, suite_version, target, is_error, campaign_id,
             array_agg(id) as ids, array_agg(result) as results, max(id) as newest_id,
             max(coalesce(finished_at, created_at)) as finished_at
-          from (%s) run where suite = ? and dimension = ? and budget = ? and maximize = ?
+          from (%s) run where suite = :suite and dimension = :dimension and budget = :budget and maximize = :maximize
           group by 1, 2, 3, 4, 5, 6, 7
           """);
 
@@ -75,17 +74,19 @@ class RunAttempts {
   /** The number of finished runs in each scope. */
   Map<Scope, Long> counts() {
     Map<Scope, Long> counts = new HashMap<>();
-    sql.forEach(SCOPES, row -> counts.merge(readScope(row), row.whole("count"), Long::sum));
+    sql.query(SCOPES).forEach(row -> counts.merge(readScope(row), row.whole("count"), Long::sum));
     return counts;
   }
 
   List<Attempt> in(Scope scope, double zero) {
     Map<String, Competitor> known = new HashMap<>();
-    List<Object> once = List.of(scope.suite(), scope.dimension(), scope.budget(), scope.maximize());
-    return sql.list(
-        CELLS,
-        row -> readAttempt(row, competitor(row, known), scope.maximize(), zero),
-        Stream.concat(once.stream(), once.stream()).toArray());
+
+    return sql.query(CELLS)
+        .with("suite", scope.suite())
+        .with("dimension", scope.dimension())
+        .with("budget", scope.budget())
+        .with("maximize", scope.maximize())
+        .list(row -> readAttempt(row, competitor(row, known), scope.maximize(), zero));
   }
 
   private static String overAllRuns(String query) {

@@ -48,16 +48,16 @@ public class ReportLinks {
     }
     String secret = Secrets.create();
     ReportLinkInfo link =
-        sql.first(
+        sql.query(
                 """
                 insert into report_link (report_id, label, secret_sha256, created_by, created_at)
-                values (?, ?, ?, ?, now()) returning *
-                """,
-                ReportLinks::read,
-                report.id,
-                DisplayNames.check("link's label", label),
-                Secrets.hash(secret),
-                actor.name())
+                values (:report, :label, :hash, :createdBy, now()) returning *
+                """)
+            .with("report", report.id)
+            .with("label", DisplayNames.check("link's label", label))
+            .with("hash", Secrets.hash(secret))
+            .with("createdBy", actor.name())
+            .first(ReportLinks::read)
             .orElseThrow();
     AuditEvent.record(actor, "shared report", describe(report, link));
     String path = PATH + secret;
@@ -66,21 +66,19 @@ public class ReportLinks {
 
   @Transactional
   public List<ReportLinkInfo> list(String key, Actor actor) {
-    return sql.list(
-        "select * from report_link where report_id = ? order by id",
-        ReportLinks::read,
-        reportOf(key, actor).id);
+    return sql.query("select * from report_link where report_id = :report order by id")
+        .with("report", reportOf(key, actor).id)
+        .list(ReportLinks::read);
   }
 
   @Transactional
   public ReportLinkInfo revoke(String key, long id, Actor actor) {
     Report report = reportOf(key, actor);
     ReportLinkInfo link =
-        sql.first(
-                "delete from report_link where report_id = ? and id = ? returning *",
-                ReportLinks::read,
-                report.id,
-                id)
+        sql.query("delete from report_link where report_id = :report and id = :id returning *")
+            .with("report", report.id)
+            .with("id", id)
+            .first(ReportLinks::read)
             .orElseThrow(() -> new NotFoundException("Report " + key + " has no link " + id + "."));
     AuditEvent.record(actor, "revoked link to report", describe(report, link));
     return link;
@@ -88,10 +86,10 @@ public class ReportLinks {
 
   /** The key of the report that this secret opens. */
   public Optional<String> reportOpenedBy(String secret) {
-    return sql.first(
-        "select key from report_link join report on report.id = report_id where secret_sha256 = ?",
-        row -> row.text("key"),
-        Secrets.hash(secret));
+    return sql.query(
+            "select key from report_link join report on report.id = report_id where secret_sha256 = :hash")
+        .with("hash", Secrets.hash(secret))
+        .first(row -> row.text("key"));
   }
 
   private static Report reportOf(String key, Actor actor) {

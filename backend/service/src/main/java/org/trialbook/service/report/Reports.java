@@ -26,11 +26,11 @@ import org.trialbook.service.comparison.StoredComparisons;
 import org.trialbook.store.NotFoundException;
 import org.trialbook.store.db.Row;
 import org.trialbook.store.db.Sql;
-import org.trialbook.store.run.Runs;
+import org.trialbook.store.holding.Holding;
+import org.trialbook.store.holding.Holdings;
 
 /** Freezes comparisons, and opens them again. Later runs and deletions never change a report. */
 @ApplicationScoped
-@Transactional
 public class Reports {
   private static final String SELECT =
       "select key, title, owner, sources, content_sha256, release, created_at from report ";
@@ -40,13 +40,13 @@ public class Reports {
   private final Sql sql;
   private final Sources sources;
   private final StoredComparisons comparisons;
-  private final Runs runs;
+  private final Holdings holdings;
 
-  Reports(Sql sql, Sources sources, StoredComparisons comparisons, Runs runs) {
+  Reports(Sql sql, Sources sources, StoredComparisons comparisons, Holdings holdings) {
     this.sql = sql;
     this.sources = sources;
     this.comparisons = comparisons;
-    this.runs = runs;
+    this.holdings = holdings;
   }
 
   /**
@@ -57,10 +57,23 @@ public class Reports {
   public ReportInfo freeze(
       List<String> sourceNames, ComparisonOptions options, String title, Actor actor) {
     actor.require(Role.MEMBER);
-    sql.lockHoldings();
-    Comparison comparison = comparisons.compare(sourceNames, options);
+    String key = newKey();
+    // If a run is deleted between comparing and holding, the store does both again.
+    holdings.change(
+        lockOf(key), holding -> store(key, sourceNames, options, title, actor, holding));
+    return get(key);
+  }
+
+  private Report store(
+      String key,
+      List<String> sourceNames,
+      ComparisonOptions options,
+      String title,
+      Actor actor,
+      Holding holding) {
+    Comparison comparison = comparisons.compareAndKeep(sourceNames, options);
     Report report = new Report();
-    report.key = newKey();
+    report.key = key;
     report.sources = sources.find(sourceNames).names();
     report.title =
         title.isBlank() ? String.join(" and ", report.sources) : DisplayNames.check("title", title);
@@ -70,25 +83,32 @@ public class Reports {
     report.release = Release.NAME;
     report.createdAt = Instant.now();
     report.persistAndFlush();
-    sql.update("insert into report_run select ?, unnest(?)", report.id, runIds(comparison));
+    holding.holdForReport(report.id, runIds(comparison));
     AuditEvent.record(actor, "froze report", report.key + " (" + report.title + ")");
-    return get(report.key);
+    return report;
   }
 
   public ReportInfo get(String key) {
-    return sql.first(SELECT + "where key = ?", Reports::read, key)
+    return sql.query(SELECT + "where key = :key")
+        .with("key", key)
+        .first(Reports::read)
         .orElseThrow(() -> new NotFoundException("There is no report '" + key + "'."));
   }
 
   /** The newest first. */
+  @Transactional
   public Page<ReportInfo> list(int offset, int limit) {
     Page.check(offset, limit);
     return new Page<>(
-        sql.list(SELECT + "order by id desc offset ? limit ?", Reports::read, offset, limit),
+        sql.query(SELECT + "order by id desc offset :offset limit :limit")
+            .with("offset", offset)
+            .with("limit", limit)
+            .list(Reports::read),
         Report.count());
   }
 
   /** The frozen JSON, checked against its hash. */
+  @Transactional
   public String content(String key) {
     Report report = Report.withKey(key);
     if (!hashOf(report.content).equals(report.contentSha256)) {
@@ -104,14 +124,20 @@ public class Reports {
   /** Deletes it, with the runs that nothing else holds. Its link then leads nowhere. */
   public void delete(String key, Actor actor) {
     actor.require(Role.MEMBER);
-    sql.lockHoldings();
-    Report report = Report.withKey(key);
-    actor.requireMayChange(report.owner);
-    long[] held = sql.ids("select run_id as id from report_run where report_id = ?", report.id);
-    report.delete();
-    Report.flush();
-    runs.deleteUnheld(held);
-    AuditEvent.record(actor, "deleted report", report.key + " (" + report.title + ")");
+    holdings.change(
+        lockOf(key),
+        holding -> {
+          Report report = Report.withKey(key);
+          actor.requireMayChange(report.owner);
+          holding.releaseReport(report.id);
+          report.delete();
+          AuditEvent.record(actor, "deleted report", report.key + " (" + report.title + ")");
+          return report;
+        });
+  }
+
+  private static String lockOf(String key) {
+    return "report " + key;
   }
 
   private static long[] runIds(Comparison comparison) {

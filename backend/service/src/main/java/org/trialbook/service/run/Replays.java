@@ -77,7 +77,7 @@ public class Replays {
       return Optional.of("The replay's trace digest differs from the stored one.");
     }
     if (!Objects.equals(run.result(), outcome.result())
-        || !Arrays.equals(runs.bestPoint(run.id()), outcome.bestPoint())) {
+        || !Arrays.equals(runs.details(run.id()).bestPoint(), outcome.bestPoint())) {
       return Optional.of("The stored result or best point differs from the replay's.");
     }
     return traces.read(run.id()).digest().equals(digest)

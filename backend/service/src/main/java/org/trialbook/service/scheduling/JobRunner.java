@@ -20,8 +20,9 @@ import org.trialbook.core.Catalog;
 import org.trialbook.core.run.RunOutcome;
 import org.trialbook.core.run.Runner;
 import org.trialbook.store.db.DatabaseException;
+import org.trialbook.store.run.JobRuns;
+import org.trialbook.store.run.Recording;
 import org.trialbook.store.run.RunInfo;
-import org.trialbook.store.run.TraceStore;
 
 /** Computes jobs on the scheduler's threads, with one catalog. */
 final class JobRunner {
@@ -29,7 +30,7 @@ final class JobRunner {
   private static final Duration RETRY_PAUSE = Duration.ofSeconds(1);
   private static final Duration LONGEST_UNSTORED = Duration.ofSeconds(1);
 
-  private final RunLedger ledger;
+  private final JobRuns jobRuns;
   private final Catalog catalog;
   private final WorkerIdentity worker;
   private final Set<Computation> computations = ConcurrentHashMap.newKeySet();
@@ -43,8 +44,8 @@ final class JobRunner {
   /** A run that a thread is computing now, and whether it is to give it up. */
   private record Computation(long runId, AtomicBoolean unwanted) {}
 
-  JobRunner(RunLedger ledger, Catalog catalog, WorkerIdentity worker) {
-    this.ledger = ledger;
+  JobRunner(JobRuns jobRuns, Catalog catalog, WorkerIdentity worker) {
+    this.jobRuns = jobRuns;
     this.catalog = catalog;
     this.worker = worker;
   }
@@ -76,11 +77,11 @@ final class JobRunner {
 
   /** False if there was nothing to compute. */
   private boolean computeNext(String job) {
-    if (computeHolding(process.readLock(), job, () -> ledger.claim(job, worker.name()))) {
+    if (computeHolding(process.readLock(), job, () -> jobRuns.claim(job, worker.name()))) {
       return true;
     }
-    return ledger.hasSuspect(job)
-        && computeHolding(process.writeLock(), job, () -> ledger.claimSuspect(job, worker.name()));
+    return jobRuns.hasSuspect(job)
+        && computeHolding(process.writeLock(), job, () -> jobRuns.claimSuspect(job, worker.name()));
   }
 
   private boolean computeHolding(Lock lock, String job, Supplier<List<RunInfo>> claim) {
@@ -88,7 +89,7 @@ final class JobRunner {
     try {
       List<RunInfo> claimed = stopping ? List.of() : claim.get();
       if (!computeAll(claimed)) {
-        writes.write(() -> ledger.release(job, worker.name()));
+        writes.write(() -> jobRuns.handBack(job, worker.name()));
       }
       return !claimed.isEmpty();
     } finally {
@@ -110,7 +111,7 @@ final class JobRunner {
     List<Computation> current = List.copyOf(computations);
     if (!current.isEmpty()) {
       Set<Long> wanted =
-          ledger.stillWanted(current.stream().mapToLong(Computation::runId).toArray());
+          jobRuns.stillWanted(current.stream().mapToLong(Computation::runId).toArray());
       current.stream()
           .filter(each -> !wanted.contains(each.runId()))
           .forEach(each -> each.unwanted().set(true));
@@ -119,7 +120,7 @@ final class JobRunner {
 
   /** False if a run was given up; the ones after it are then not started. */
   private boolean computeAll(List<RunInfo> runs) {
-    List<RunLedger.Result> results = new ArrayList<>();
+    List<JobRuns.Computed> results = new ArrayList<>();
     long lastStored = System.nanoTime();
     try {
       for (RunInfo run : runs) {
@@ -137,23 +138,24 @@ final class JobRunner {
     return true;
   }
 
-  private Optional<RunLedger.Result> compute(RunInfo run) {
+  private Optional<JobRuns.Computed> compute(RunInfo run) {
     Computation computation = new Computation(run.id(), new AtomicBoolean());
     BooleanSupplier abandoned = () -> stopping || computation.unwanted().get();
     computations.add(computation);
     try {
       RunOutcome outcome = Runner.run(catalog, run.toDefinition(), abandoned);
-      TraceStore.Recording recording =
-          TraceStore.Recording.of(
-              run.id(), outcome.trace(), outcome.bestPoint(), run.problem(), run.budget(), catalog);
-      return Optional.of(
-          new RunLedger.Result(run.fingerprint(), outcome, recording, outcome.trace().digest()));
+      Recording recording =
+          Recording.of(outcome.trace(), outcome.bestPoint(), run.problem(), run.budget(), catalog);
+      return Optional.of(new JobRuns.Computed(run, outcome, recording, outcome.trace().digest()));
     } catch (RuntimeException | Error failure) {
       if (abandoned.getAsBoolean() || isOutage(failure)) {
         throw new CancellationException();
       }
       LOG.debugf(failure, "Run %d failed", run.id());
-      writes.write(() -> ledger.fail(run.id(), StackTraces.describe(failure), worker));
+      writes.write(
+          () ->
+              jobRuns.fail(
+                  run.id(), StackTraces.describe(failure), worker.name(), worker.machine()));
       return Optional.empty();
     } finally {
       computations.remove(computation);
@@ -167,9 +169,9 @@ final class JobRunner {
     return failure instanceof DatabaseException && DatabaseException.outage(failure).isPresent();
   }
 
-  private void store(List<RunLedger.Result> results) {
+  private void store(List<JobRuns.Computed> results) {
     if (!results.isEmpty()) {
-      writes.write(() -> ledger.finish(results, worker));
+      writes.write(() -> jobRuns.finish(results, worker.name(), worker.machine()));
       results.clear();
     }
   }

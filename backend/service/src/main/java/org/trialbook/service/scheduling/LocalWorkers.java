@@ -15,6 +15,7 @@ import org.trialbook.api.server.Threads;
 import org.trialbook.service.catalog.Catalogs;
 import org.trialbook.store.db.DatabaseContact;
 import org.trialbook.store.db.DatabaseException;
+import org.trialbook.store.run.JobRuns;
 
 /** This process's worker threads, of which there may be none, and their heartbeat. */
 @ApplicationScoped
@@ -26,7 +27,7 @@ public class LocalWorkers {
   private final ScheduledExecutorService timer =
       Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "trialbook-heartbeat"));
   private final DataSource dataSource;
-  private final RunLedger ledger;
+  private final JobRuns jobRuns;
   private final WorkerRegistry registry;
   private final Catalogs catalogs;
   private final DatabaseContact contact;
@@ -34,12 +35,12 @@ public class LocalWorkers {
 
   LocalWorkers(
       DataSource dataSource,
-      RunLedger ledger,
+      JobRuns jobRuns,
       WorkerRegistry registry,
       Catalogs catalogs,
       DatabaseContact contact) {
     this.dataSource = dataSource;
-    this.ledger = ledger;
+    this.jobRuns = jobRuns;
     this.registry = registry;
     this.catalogs = catalogs;
     this.contact = contact;
@@ -82,7 +83,8 @@ public class LocalWorkers {
     WorkerPool next =
         threads == 0
             ? null
-            : WorkerPool.start(dataSource, ledger, registry, catalogs.current(), identity, threads);
+            : WorkerPool.start(
+                dataSource, jobRuns, registry, catalogs.current(), identity, threads);
     pool = next;
     if (next != null) {
       registry.heartbeat(identity, next);

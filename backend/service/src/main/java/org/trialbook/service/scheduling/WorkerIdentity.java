@@ -2,6 +2,7 @@ package org.trialbook.service.scheduling;
 
 import java.util.UUID;
 import org.trialbook.api.Release;
+import org.trialbook.store.run.ComputedOn;
 
 /**
  * Names a worker process.
@@ -17,5 +18,9 @@ record WorkerIdentity(String name, String host) {
         ProcessHandle.current().pid() + "-" + UUID.randomUUID().toString().substring(0, 4);
     return new WorkerIdentity(
         host.substring(0, Math.min(host.length(), LONGEST_HOST)) + ":" + unique, host);
+  }
+
+  ComputedOn machine() {
+    return new ComputedOn(Release.NAME, Release.JVM, host);
   }
 }

@@ -18,6 +18,7 @@ import javax.sql.DataSource;
 import org.jboss.logging.Logger;
 import org.trialbook.core.Catalog;
 import org.trialbook.service.catalog.Requirement;
+import org.trialbook.store.run.JobRuns;
 
 /** A running db-scheduler with its threads. It takes the jobs that one catalog can compute. */
 record WorkerPool(Catalog catalog, int threads, JobRunner runner, Scheduler scheduler) {
@@ -35,12 +36,12 @@ record WorkerPool(Catalog catalog, int threads, JobRunner runner, Scheduler sche
 
   static WorkerPool start(
       DataSource dataSource,
-      RunLedger ledger,
+      JobRuns jobRuns,
       WorkerRegistry registry,
       Catalog catalog,
       WorkerIdentity worker,
       int threads) {
-    JobRunner runner = new JobRunner(ledger, catalog, worker);
+    JobRunner runner = new JobRunner(jobRuns, catalog, worker);
     Revival revival = new Revival(registry, runner, worker);
     List<Task<?>> tasks =
         Requirement.allMetBy(catalog).stream()

@@ -8,6 +8,7 @@ import org.trialbook.api.server.WorkerInfo;
 import org.trialbook.service.catalog.Requirement;
 import org.trialbook.store.db.DatabaseContact;
 import org.trialbook.store.db.Sql;
+import org.trialbook.store.run.QueuedRuns;
 
 /** The lab's workers, on all machines. Times are the database's, so their clocks need not agree. */
 @ApplicationScoped
@@ -16,32 +17,37 @@ public class WorkerRegistry {
       "heartbeat_at > now() - interval '" + WorkerPool.SILENCE.toSeconds() + " seconds'";
 
   private final Sql sql;
+  private final QueuedRuns runs;
   private final DatabaseContact contact;
 
-  WorkerRegistry(Sql sql, DatabaseContact contact) {
+  WorkerRegistry(Sql sql, QueuedRuns runs, DatabaseContact contact) {
     this.sql = sql;
+    this.runs = runs;
     this.contact = contact;
   }
 
   /** Those that are alive, and those that vanished within the last day. */
   public List<WorkerInfo> all() {
-    return sql.list(
-        "select *, " + ALIVE + " as alive from worker order by alive desc, name",
-        row ->
-            new WorkerInfo(
-                row.text("name"),
-                row.text("host"),
-                row.text("release"),
-                row.integer("threads"),
-                row.integer("busy_threads"),
-                row.texts("offers"),
-                row.instant("started_at"),
-                row.instant("heartbeat_at"),
-                row.flag("alive")));
+    return sql.query("select *, " + ALIVE + " as alive from worker order by alive desc, name")
+        .list(
+            row ->
+                new WorkerInfo(
+                    row.text("name"),
+                    row.text("host"),
+                    row.text("release"),
+                    row.integer("threads"),
+                    row.integer("busy_threads"),
+                    row.texts("offers"),
+                    row.instant("started_at"),
+                    row.instant("heartbeat_at"),
+                    row.flag("alive")));
   }
 
   boolean isAlive(String name) {
-    return sql.count("select count(*) from worker where name = ? and " + ALIVE, name) > 0;
+    return sql.query("select count(*) from worker where name = :name and " + ALIVE)
+            .with("name", name)
+            .count()
+        > 0;
   }
 
   /** False just after an outage, when no worker has had the time to be heard again. */
@@ -55,40 +61,31 @@ public class WorkerRegistry {
             .flatMap(met -> Stream.of(met.algorithm(), met.suite()))
             .distinct()
             .toArray(String[]::new);
-    sql.update(
-        """
+    sql.query(
+            """
         insert into worker (name, host, release, threads, busy_threads, offers, started_at, heartbeat_at)
-        values (?, ?, ?, ?, ?, ?, now(), now())
+        values (:name, :host, :release, :threads, :busyThreads, :offers, now(), now())
         on conflict (name) do update set threads = excluded.threads, busy_threads = excluded.busy_threads,
           offers = excluded.offers, heartbeat_at = now()
-        """,
-        worker.name(),
-        worker.host(),
-        Release.NAME,
-        pool.threads(),
-        pool.runner().busyThreads(),
-        offers);
+        """)
+        .with("name", worker.name())
+        .with("host", worker.host())
+        .with("release", Release.NAME)
+        .with("threads", pool.threads())
+        .with("busyThreads", pool.runner().busyThreads())
+        .with("offers", offers)
+        .execute();
   }
 
   void leave(WorkerIdentity worker) {
-    sql.update("delete from worker where name = ?", worker.name());
+    sql.query("delete from worker where name = :name").with("name", worker.name()).execute();
   }
 
   /** Shows a vanished worker's runs as queued again. db-scheduler revives their jobs. */
   void tidyAfterVanished() {
-    sql.update("delete from worker where heartbeat_at < now() - interval '1 day'");
-    if (!canTellSilence()) {
-      return;
+    sql.query("delete from worker where heartbeat_at < now() - interval '1 day'").execute();
+    if (canTellSilence()) {
+      runs.requeueOfSilentWorkers(WorkerPool.SILENCE);
     }
-    sql.update(
-        """
-        update run set status = 'queued'
-        where id in (
-          select id from run
-          where status = 'running' and job is not null
-            and not exists (select from worker where name = run.worker and %s)
-          for no key update skip locked)
-        """
-            .formatted(ALIVE));
   }
 }

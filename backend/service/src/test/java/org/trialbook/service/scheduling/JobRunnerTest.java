@@ -14,6 +14,8 @@ import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.core.run.Origin;
 import org.trialbook.core.run.RunStatus;
 import org.trialbook.store.db.DatabaseException;
+import org.trialbook.store.run.ComputedOn;
+import org.trialbook.store.run.JobRuns;
 import org.trialbook.store.run.RunInfo;
 
 class JobRunnerTest {
@@ -42,9 +44,9 @@ class JobRunnerTest {
                       throw failure;
                     });
     Catalog catalog = new Catalog(List.of(throwing), BuiltIn.catalog().suites());
-    RunLedger ledger = new LedgerOfOneRun(runOf(throwing));
+    JobRuns jobRuns = new JobOfOneRun(runOf(throwing));
 
-    new JobRunner(ledger, catalog, new WorkerIdentity("worker", "host")).run("job");
+    new JobRunner(jobRuns, catalog, new WorkerIdentity("worker", "host")).run("job");
   }
 
   private static RunInfo runOf(Algorithm algorithm) {
@@ -71,31 +73,31 @@ class JobRunnerTest {
         null);
   }
 
-  private final class LedgerOfOneRun extends RunLedger {
+  private final class JobOfOneRun extends JobRuns {
     private final RunInfo run;
 
-    LedgerOfOneRun(RunInfo run) {
-      super(null, null);
+    JobOfOneRun(RunInfo run) {
+      super(null, null, null);
       this.run = run;
     }
 
     @Override
-    List<RunInfo> claim(String job, String worker) {
+    public List<RunInfo> claim(String job, String worker) {
       return changes.isEmpty() ? List.of(run) : List.of();
     }
 
     @Override
-    boolean hasSuspect(String job) {
+    public boolean hasSuspect(String job) {
       return false;
     }
 
     @Override
-    void fail(long runId, String cause, WorkerIdentity worker) {
+    public void fail(long runId, String cause, String worker, ComputedOn machine) {
       changes.add("failed");
     }
 
     @Override
-    void release(String job, String worker) {
+    public void handBack(String job, String worker) {
       changes.add("handed back");
     }
   }

@@ -16,7 +16,7 @@ class PersistentWritesTest {
   private static final String DISK_FULL = "53100";
   private static final String READ_ONLY = "25006";
   private static final String IDLE_TOO_LONG = "25P03";
-  private static final String DEADLOCK = "40P01";
+  private static final String BROKEN_CONSTRAINT = "23514";
 
   private final Deque<String> failures = new ArrayDeque<>();
 
@@ -26,17 +26,17 @@ class PersistentWritesTest {
     failures.addAll(Collections.nCopies(5, DISK_FULL));
     failures.addAll(Collections.nCopies(5, READ_ONLY));
     failures.addAll(Collections.nCopies(5, IDLE_TOO_LONG));
-    failures.add(DEADLOCK);
+    failures.add(BROKEN_CONSTRAINT);
     new PersistentWrites(() -> false, Duration.ZERO).write(this::failWhileScripted);
     assertThat(failures).isEmpty();
   }
 
   @Test
   void givesUpOnAWriteThatIsWrong() {
-    failures.addAll(Collections.nCopies(10, DEADLOCK));
+    failures.addAll(Collections.nCopies(10, BROKEN_CONSTRAINT));
     assertThatThrownBy(
             () -> new PersistentWrites(() -> false, Duration.ZERO).write(this::failWhileScripted))
-        .hasMessage(DEADLOCK);
+        .hasMessage(BROKEN_CONSTRAINT);
     assertThat(failures).hasSize(7);
   }
 

@@ -1,28 +1,18 @@
 package org.trialbook.store.db;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a where clause of the filters that are set. Users' text goes in as bound values only. */
 public final class Conditions {
   private final StringJoiner clause = new StringJoiner(" and ", " where ", " ").setEmptyValue(" ");
-  private final List<Object> values = new ArrayList<>();
+  private final Bindings bindings = new Bindings();
 
-  /** Adds a condition that has no placeholder. */
-  public Conditions add(String condition) {
-    clause.add("(" + condition + ")");
-    return this;
-  }
-
-  /** Adds the condition, with the value for each of its placeholders, unless that is unset. */
+  /** Adds a condition with the one value that it names, unless that is null or blank. */
   public Conditions addIfSet(String condition, @Nullable Object value) {
     if (value != null && !value.toString().isBlank()) {
-      add(condition);
-      condition.chars().filter(character -> character == '?').forEach(unused -> values.add(value));
+      clause.add("(" + condition + ")");
+      bindings.with(NamedSql.parse(condition).names().get(0), value);
     }
     return this;
   }
@@ -31,8 +21,7 @@ public final class Conditions {
     return clause.toString();
   }
 
-  /** The values of the conditions, followed by these. */
-  public Object[] values(Object... more) {
-    return Stream.concat(values.stream(), Arrays.stream(more)).toArray();
+  public Bindings bindings() {
+    return bindings;
   }
 }

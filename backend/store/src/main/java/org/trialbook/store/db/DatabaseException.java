@@ -6,12 +6,19 @@ import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A failed SQL statement. */
 public class DatabaseException extends RuntimeException {
   private static final long serialVersionUID = 1L;
+  static final String LOCK_TIMEOUT = "55P03";
+
+  /** The SQL states of a deadlock, and of a row that another transaction just added or deleted. */
+  private static final Set<String> COLLISIONS = Set.of("40P01", "23505", "23503");
+
+  private static final Set<String> BUSY = Set.of(LOCK_TIMEOUT, "40P01");
   private static final String DISK_FULL = "53100";
   private static final String READ_ONLY = "25006";
 
@@ -29,12 +36,24 @@ public class DatabaseException extends RuntimeException {
     super(message, cause);
   }
 
-  /** In a user's words, why the database is out of service, if that is what the failure means. */
+  /**
+   * In a user's words, why the database cannot do the work just now, if that is what the failure
+   * means.
+   */
   public static Optional<String> outage(Throwable failure) {
     return withReasons(failure)
         .filter(SQLException.class::isInstance)
         .flatMap(reason -> outageOf((SQLException) reason).stream())
         .findFirst();
+  }
+
+  /** Whether the work met another transaction, and may well succeed if it is done again at once. */
+  public static boolean isCollision(Throwable failure) {
+    return withReasons(failure)
+        .anyMatch(
+            reason ->
+                reason instanceof SQLException sql
+                    && COLLISIONS.contains(String.valueOf(sql.getSQLState())));
   }
 
   /** The transaction manager gives the reason for a failed commit as a suppressed exception. */
@@ -52,6 +71,9 @@ public class DatabaseException extends RuntimeException {
     if (state.equals(DISK_FULL)) {
       return Optional.of(
           "The database's disk is full. Nothing is lost, and work goes on once there is room.");
+    }
+    if (BUSY.contains(state)) {
+      return Optional.of(BusyException.MESSAGE);
     }
     if (state.equals(READ_ONLY)) {
       return Optional.of("The database takes no changes just now: " + firstLine(failure));

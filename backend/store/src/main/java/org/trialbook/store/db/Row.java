@@ -23,6 +23,10 @@ public final class Row {
     return Objects.requireNonNullElse(results.getString(column), "");
   }
 
+  public @Nullable String textOrNull(String column) throws SQLException {
+    return results.getString(column);
+  }
+
   public int integer(String column) throws SQLException {
     return results.getInt(column);
   }

@@ -25,14 +25,14 @@ public class BulkTraces {
       select id,
              generations * (cardinality(series) + 1)
                + 2 * %d * (select count(*) from improvement_chunk where run_id = run.id) as numbers
-      from run where id = any(?)
+      from run where id = any(:ids)
       """
           .formatted(TraceStore.CHUNK_LENGTH);
 
   private final Sql sql;
   private final TraceStore traces;
 
-  BulkTraces(Sql sql, TraceStore traces) {
+  public BulkTraces(Sql sql, TraceStore traces) {
     this.sql = sql;
     this.traces = traces;
   }
@@ -59,10 +59,9 @@ public class BulkTraces {
 
   private <T> List<List<T>> batchesOf(List<T> runs, ToLongFunction<T> idOf) {
     Map<Long, Long> sizes = new HashMap<>();
-    sql.forEach(
-        SIZES,
-        row -> sizes.put(row.whole("id"), row.whole("numbers")),
-        runs.stream().mapToLong(idOf).toArray());
+    sql.query(SIZES)
+        .with("ids", runs.stream().mapToLong(idOf).toArray())
+        .forEach(row -> sizes.put(row.whole("id"), row.whole("numbers")));
     List<List<T>> batches = new ArrayList<>();
     long numbers = 0;
     for (T run : runs) {

@@ -33,7 +33,7 @@ public class LabWideAnswers {
   private final Cache<List<?>, Object> answers =
       Caffeine.newBuilder().maximumSize(MOST_ANSWERS).softValues().build();
 
-  LabWideAnswers(Sql sql) {
+  public LabWideAnswers(Sql sql) {
     this.sql = sql;
   }
 
@@ -44,7 +44,7 @@ public class LabWideAnswers {
    */
   @SuppressWarnings("unchecked") // One question has answers of one type.
   public <T> T to(List<?> question, Supplier<T> work) {
-    String state = sql.first(STATE, row -> row.text("state")).orElse("");
+    String state = sql.query(STATE).first(row -> row.text("state")).orElse("");
     return (T) answers.get(List.of(state, question), unused -> work.get());
   }
 }

@@ -18,14 +18,17 @@ public record RunFilter(
 
   Conditions conditions() {
     return new Conditions()
-        .addIfSet("run.id in (select run_id from campaign_run where campaign_id = ?)", campaignId)
         .addIfSet(
-            "run.configuration_id in (select id from configuration where lower(algorithm) = lower(?))",
+            "run.id in (select run_id from campaign_run where campaign_id = :campaign)", campaignId)
+        .addIfSet(
+            "run.configuration_id in (select id from configuration where lower(algorithm) = lower(:algorithm))",
             algorithm)
-        .addIfSet("run.suite = lower(?)", suite)
-        .addIfSet("run.function = ?", function == null ? null : ProblemKey.plainFunction(function))
-        .addIfSet("run.dimension = ?", dimension)
-        .addIfSet("run.status = ?", status)
-        .addIfSet("run.origin = ?", origin);
+        .addIfSet("run.suite = lower(:suite)", suite)
+        .addIfSet(
+            "run.function = :function",
+            function == null ? null : ProblemKey.plainFunction(function))
+        .addIfSet("run.dimension = :dimension", dimension)
+        .addIfSet("run.status = :status", status)
+        .addIfSet("run.origin = :origin", origin);
   }
 }

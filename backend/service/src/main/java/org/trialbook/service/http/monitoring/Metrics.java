@@ -98,7 +98,7 @@ class Metrics implements MeterBinder {
 
   private Map<String, Long> query(String query) {
     Map<String, Long> byName = new HashMap<>();
-    sql.forEach(query, row -> byName.put(row.text("name"), row.whole("count")));
+    sql.query(query).forEach(row -> byName.put(row.text("name"), row.whole("count")));
     return byName;
   }
 

@@ -98,8 +98,9 @@ public class RunResource {
   @Path("{id}")
   @Operation(summary = "Get a run with its provenance and best point")
   public RunDetail get(long id) {
+    Runs.Details details = runs.details(id);
     return new RunDetail(
-        runs.get(id), runs.bestPoint(id), runs.holders(id), runs.importDetails(id));
+        details.run(), details.bestPoint(), runs.holders(id), details.importDetails());
   }
 
   @GET

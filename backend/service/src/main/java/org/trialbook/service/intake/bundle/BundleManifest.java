@@ -14,6 +14,7 @@ import org.trialbook.service.campaign.Campaign;
 import org.trialbook.service.campaign.CampaignEntry;
 import org.trialbook.service.campaign.StoredConfiguration;
 import org.trialbook.store.archive.ArchiveFormat;
+import org.trialbook.store.holding.Holding;
 
 /**
  * A bundle's campaign. This is a stored format: add to it, and never rename.
@@ -82,7 +83,7 @@ record BundleManifest(
   }
 
   /** Gives a campaign this one's description and columns. Its own notes and tags stay. */
-  void describe(Campaign campaign) {
+  void describe(Campaign campaign, Holding holding) {
     campaign.description = description;
     campaign.notes = campaign.notes.isEmpty() ? notes : campaign.notes;
     campaign.tags =
@@ -96,6 +97,6 @@ record BundleManifest(
     campaign.maximize = maximize;
     campaign.published = published;
     campaign.caveats = caveats;
-    campaign.replaceEntries(columns.stream().map(Column::toEntry).toList());
+    campaign.replaceEntries(columns.stream().map(Column::toEntry).toList(), holding);
   }
 }

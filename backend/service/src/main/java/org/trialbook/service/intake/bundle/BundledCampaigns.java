@@ -9,61 +9,59 @@ import org.trialbook.api.DisplayNames;
 import org.trialbook.core.run.Origin;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.campaign.Campaign;
-import org.trialbook.service.campaign.CampaignRuns;
 import org.trialbook.service.campaign.SourceNames;
 import org.trialbook.store.db.Sql;
-import org.trialbook.store.run.Runs;
+import org.trialbook.store.holding.Holding;
 
 /** Chooses the campaign for a bundle's runs, in the caller's transaction. */
 @ApplicationScoped
 class BundledCampaigns {
   private final Sql sql;
-  private final CampaignRuns campaignRuns;
-  private final Runs runs;
+
   private final SourceNames names;
 
-  BundledCampaigns(Sql sql, CampaignRuns campaignRuns, Runs runs, SourceNames names) {
+  BundledCampaigns(Sql sql, SourceNames names) {
     this.sql = sql;
-    this.campaignRuns = campaignRuns;
-    this.runs = runs;
+
     this.names = names;
   }
 
   /** A campaign that holds all the runs already, under the wanted name if there is one. */
   Optional<Campaign> holderOf(long[] runIds, BundleManifest bundle, @Nullable String wantedName) {
     List<Long> holders =
-        sql.list(
-            """
+        sql.query(
+                """
             select id from campaign
-            where (select count(*) from campaign_run where campaign_id = campaign.id and run_id = any(?)) = ?
-              and (? or name_key = ?)
-            order by name_key <> ?, id
-            """,
-            row -> row.whole("id"),
-            runIds,
-            runIds.length,
-            wantedName == null && runIds.length > 0,
-            DisplayNames.key(Objects.requireNonNullElse(wantedName, bundle.name())),
-            DisplayNames.key(bundle.name()));
+            where (select count(*) from campaign_run where campaign_id = campaign.id and run_id = any(:ids)) = :size
+              and (:anyName or name_key = :wantedKey)
+            order by name_key <> :ownKey, id
+            """)
+            .with("ids", runIds)
+            .with("size", runIds.length)
+            .with("anyName", wantedName == null && runIds.length > 0)
+            .with(
+                "wantedKey",
+                DisplayNames.key(Objects.requireNonNullElse(wantedName, bundle.name())))
+            .with("ownKey", DisplayNames.key(bundle.name()))
+            .list(row -> row.whole("id"));
     return holders.stream().findFirst().map(Campaign::get);
   }
 
   /** A later bundle of a campaign that was imported extends it. Any other gets its own. */
-  Campaign place(long[] runIds, BundleManifest bundle, @Nullable String wantedName, Actor actor) {
+  Campaign place(
+      long[] runIds,
+      BundleManifest bundle,
+      @Nullable String wantedName,
+      Actor actor,
+      Holding holding) {
     Campaign campaign =
         Campaign.named(Objects.requireNonNullElse(wantedName, bundle.name()))
             .filter(named -> actor.mayChange(named.owner) && isEarlierState(named, runIds))
             .orElseGet(
                 () ->
                     Campaign.create(names.free(wantedName, bundle.name()), Origin.IMPORTED, actor));
-    bundle.describe(campaign);
-    long[] superseded =
-        sql.ids(
-            "delete from campaign_run where campaign_id = ? and run_id not in (select unnest(?)) returning run_id as id",
-            campaign.id,
-            runIds);
-    runs.deleteUnheld(superseded);
-    campaignRuns.hold(campaign.id, runIds);
+    bundle.describe(campaign, holding);
+    holding.holdOnly(campaign.id, runIds);
     return campaign;
   }
 
@@ -71,12 +69,11 @@ class BundledCampaigns {
   private boolean isEarlierState(Campaign campaign, long[] runIds) {
     String dropped =
         """
-        select count(*) from (select run_id from campaign_run where campaign_id = ? except select unnest(?)) dropped
+        select count(*) from (select run_id from campaign_run where campaign_id = :campaign except select unnest(:ids)) dropped
         join run on run.id = dropped.run_id
-        left join imported_run using (run_id)
-        where status = 'finished' or details ->> ? is null
+        where status = 'finished' or copy_of is null
         """;
     return campaign.origin == Origin.IMPORTED
-        && sql.count(dropped, campaign.id, runIds, BundledRun.ORIGINAL_FINGERPRINT) == 0;
+        && sql.query(dropped).with("campaign", campaign.id).with("ids", runIds).count() == 0;
   }
 }

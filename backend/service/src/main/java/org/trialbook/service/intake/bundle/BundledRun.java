@@ -4,14 +4,21 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.time.Instant;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.run.Curve;
 import org.trialbook.core.run.Origin;
-import org.trialbook.core.run.RunDefinition;
 import org.trialbook.core.run.Trace;
+import org.trialbook.store.run.ComputedOn;
+import org.trialbook.store.run.ImportedPart;
+import org.trialbook.store.run.NewRun;
+import org.trialbook.store.run.Recording;
+import org.trialbook.store.run.RunInfo;
+import org.trialbook.store.run.Runs;
 
 /**
  * A line of a bundle. This is a stored format: add to it, and never rename.
@@ -29,7 +36,7 @@ record BundledRun(
     double[] bestPoint) {
 
   /** The key, among a copy's details, of its fingerprint in the lab that made it. */
-  static final String ORIGINAL_FINGERPRINT = "trialbook.fingerprint";
+  private static final String ORIGINAL_FINGERPRINT = "trialbook.fingerprint";
 
   /**
    * How a run came to be.
@@ -47,9 +54,56 @@ record BundledRun(
 
   /** The best result from each of these evaluations on. */
   record Steps(long[] evaluations, double[] best) {
+    static Steps of(Curve curve) {
+      return new Steps(curve.evaluations(), curve.values());
+    }
+
     Curve toCurve() {
       return new Curve(evaluations, best);
     }
+  }
+
+  static BundledRun of(Runs.Details stored, Trace trace) {
+    RunInfo run = stored.run();
+    RunInfo.Provenance made = run.provenance();
+    Map<String, String> details = new TreeMap<>(stored.importDetails());
+    details.remove(ORIGINAL_FINGERPRINT);
+    return new BundledRun(
+        RunFacts.of(run, Objects.requireNonNullElse(made.copyOf(), run.fingerprint())),
+        new Provenance(
+            made.finishedAt(),
+            made.cpuSeconds(),
+            made.release(),
+            made.jvm(),
+            made.host(),
+            run.failure(),
+            details),
+        trace.evaluations(),
+        trace.series(),
+        Steps.of(trace.improvements()),
+        Steps.of(stored.summary()),
+        stored.bestPoint());
+  }
+
+  /** This lab's copy of the run, which came in a bundle of this name. */
+  NewRun toCopy(Configuration configuration, String bundleName) {
+    Map<String, String> details = new TreeMap<>(provenance.details());
+    String file = Objects.requireNonNullElse(details.remove("file"), bundleName);
+    details.put(ORIGINAL_FINGERPRINT, run.fingerprint());
+    ImportedPart part =
+        new ImportedPart(
+            file,
+            details,
+            new Recording(trace(), summary.toCurve(), bestPoint),
+            provenance.finishedAt(),
+            provenance.cpuSeconds(),
+            new ComputedOn(provenance.release(), provenance.jvm(), provenance.host()));
+    return NewRun.copy(
+        run.fingerprint(),
+        Origin.parse(run.origin()),
+        run.toSetup(configuration),
+        run.toResult(provenance.failure()),
+        part);
   }
 
   Trace trace() {
@@ -83,12 +137,8 @@ record BundledRun(
   }
 
   private boolean matchesFingerprint(Configuration configuration) {
-    Long seed = run.seed();
-    return seed != null
-        && new RunDefinition(
-                configuration, run.problem(), run.suiteVersion(), run.budget(), run.target(), seed)
-            .fingerprint()
-            .equals(run.fingerprint());
+    return run.seed() != null
+        && run.toSetup(configuration).toDefinition().fingerprint().equals(run.fingerprint());
   }
 
   /** Another tool may state a final result that its log does not reach. */

@@ -3,7 +3,6 @@ package org.trialbook.service.intake.bundle;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.MappingIterator;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,6 +13,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.zip.ZipEntry;
@@ -27,22 +27,24 @@ import org.trialbook.formats.read.ReadLimits;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.access.AuditEvent;
 import org.trialbook.service.campaign.Campaign;
+import org.trialbook.service.campaign.CampaignLocks;
 import org.trialbook.store.archive.ArchiveJson;
 import org.trialbook.store.archive.ArchiveReader;
-import org.trialbook.store.db.Sql;
-import org.trialbook.store.run.TraceStore;
+import org.trialbook.store.holding.Holding;
+import org.trialbook.store.holding.Holdings;
+import org.trialbook.store.holding.RunImport;
 
 /** Imports another lab's campaign: all of it or nothing, and no run twice. */
 @ApplicationScoped
 public class Bundles {
-  private final Sql sql;
-  private final TraceStore traces;
+  private final Holdings holdings;
+  private final CampaignLocks locks;
   private final BundledCampaigns campaigns;
   private final ReadLimits limits;
 
-  Bundles(Sql sql, TraceStore traces, BundledCampaigns campaigns, ReadLimits limits) {
-    this.sql = sql;
-    this.traces = traces;
+  Bundles(Holdings holdings, CampaignLocks locks, BundledCampaigns campaigns, ReadLimits limits) {
+    this.holdings = holdings;
+    this.locks = locks;
     this.campaigns = campaigns;
     this.limits = limits;
   }
@@ -62,35 +64,44 @@ public class Bundles {
    *
    * @param name null for the bundle's own
    */
-  @Transactional
   public ImportOutcome importFrom(Path file, @Nullable String name, Actor actor) {
     actor.require(Role.MEMBER);
+    String fileName = String.valueOf(file.getFileName());
     try (ArchiveReader archive =
         ArchiveReader.open(file, BundleManifest.FORMAT, limits.unpackedBytes())) {
       BundleManifest bundle = archive.manifest(BundleManifest.class);
-      sql.lockHoldings();
-      RunCopies copies = new RunCopies(sql, traces, String.valueOf(file.getFileName()), actor);
-      readRuns(archive, bundle, copies);
-      return place(bundle, copies, name, actor);
+      return holdings.importRuns(
+          actor.name(),
+          store -> {
+            RunImport.Imported runs = readRuns(archive, bundle, fileName, store);
+            return locks.withName(
+                Objects.requireNonNullElse(name, bundle.name()),
+                holding -> place(bundle, runs, name, actor, holding));
+          });
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   private ImportOutcome place(
-      BundleManifest bundle, RunCopies copies, @Nullable String name, Actor actor) {
-    long[] runIds = copies.ids();
+      BundleManifest bundle,
+      RunImport.Imported runs,
+      @Nullable String name,
+      Actor actor,
+      Holding holding) {
+    long[] runIds = runs.ids();
     Optional<Campaign> holder = campaigns.holderOf(runIds, bundle, name);
-    Campaign campaign = holder.orElseGet(() -> campaigns.place(runIds, bundle, name, actor));
+    Campaign campaign =
+        holder.orElseGet(() -> campaigns.place(runIds, bundle, name, actor, holding));
     if (holder.isEmpty()) {
       AuditEvent.record(actor, "imported bundle", campaign.name);
     }
     return new ImportOutcome(
-        campaign.name, runIds.length, copies.added(), List.of(), holder.isEmpty(), null);
+        campaign.name, runIds.length, runs.added(), List.of(), holder.isEmpty(), null);
   }
 
-  private static void readRuns(ArchiveReader archive, BundleManifest bundle, RunCopies copies)
-      throws IOException {
+  private static RunImport.Imported readRuns(
+      ArchiveReader archive, BundleManifest bundle, String fileName, RunImport store) {
     Map<String, Configuration> configurations = configurationsOf(archive, bundle);
     long line = 0;
     try (InputStream content = archive.entry(BundleManifest.RUNS);
@@ -98,14 +109,19 @@ public class Bundles {
             ArchiveJson.MAPPER.readerFor(BundledRun.class).readValues(content)) {
       while (lines.hasNextValue()) {
         BundledRun run = lines.nextValue();
-        copies.add(run, verify(archive, run, ++line, configurations));
+        Configuration configuration = verify(archive, run, ++line, configurations);
+        store.add(run.toCopy(configuration, fileName));
       }
     } catch (JsonProcessingException e) {
       throw archive.damaged("run " + (line + 1) + " cannot be read: " + e.getOriginalMessage());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    if (copies.ids().length != bundle.runs()) {
-      throw archive.damaged("it has " + copies.ids().length + " of its " + bundle.runs() + " runs");
+    RunImport.Imported runs = store.finish();
+    if (runs.ids().length != bundle.runs()) {
+      throw archive.damaged("it has " + runs.ids().length + " of its " + bundle.runs() + " runs");
     }
+    return runs;
   }
 
   /** Checks a run, and gives its configuration. */

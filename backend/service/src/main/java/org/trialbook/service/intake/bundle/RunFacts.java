@@ -3,11 +3,12 @@ package org.trialbook.service.intake.bundle;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import org.jspecify.annotations.Nullable;
-import org.trialbook.core.Sha256;
+import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.core.run.RunStatus;
-import org.trialbook.store.run.ForeignRuns;
 import org.trialbook.store.run.RunInfo;
+import org.trialbook.store.run.RunResult;
+import org.trialbook.store.run.RunSetup;
 
 /**
  * What a run is and what came of it, in any lab. This is a stored format.
@@ -64,28 +65,24 @@ record RunFacts(
     return RunStatus.parse(status) == RunStatus.FINISHED;
   }
 
-  RunStatus statusOfCopy() {
-    return ForeignRuns.statusHere(RunStatus.parse(status));
-  }
-
   ProblemKey problem() {
     return new ProblemKey(suite, function, instance, dimension);
   }
 
-  /**
-   * The fingerprint of a copy in another lab. No spec leads to it, so the copy never stands in for
-   * a run computed there. It is equal exactly for equal facts, so no copy is stored twice.
-   */
-  String fingerprintOfCopy() {
-    Sha256 hash =
-        new Sha256().add("bundled").add(fingerprint).add(origin).add(statusOfCopy().toString());
-    hash.add(configuration).add(suite).add(suiteVersion).add(function).add(instance).add(dimension);
-    hash.add(budget).add(bits(target)).add(repetition).add(String.valueOf(seed));
-    hash.add(bits(result)).add(String.valueOf(isError)).add(bits(optimum));
-    return hash.add(evaluations).add(generations).add(traceSha256).hex();
+  RunSetup toSetup(Configuration itsConfiguration) {
+    return new RunSetup(
+        itsConfiguration, problem(), suiteVersion, budget, target, repetition, seed);
   }
 
-  private static double[] bits(@Nullable Double number) {
-    return number == null ? new double[0] : new double[] {number};
+  RunResult toResult(String failure) {
+    return new RunResult(
+        RunStatus.parse(status),
+        failure,
+        result,
+        isError,
+        optimum,
+        evaluations,
+        generations,
+        traceSha256);
   }
 }

@@ -1,10 +1,10 @@
 package org.trialbook.service.intake.files;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.analysis.comparison.Comparison;
@@ -23,18 +23,19 @@ import org.trialbook.formats.read.ReadOptions;
 import org.trialbook.formats.read.ResultFiles;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.access.AuditEvent;
+import org.trialbook.service.campaign.CampaignLocks;
 import org.trialbook.service.catalog.Catalogs;
-import org.trialbook.service.published.StoredPublishedTable;
-import org.trialbook.store.db.Sql;
-import org.trialbook.store.run.TraceStore;
+import org.trialbook.store.holding.Holding;
+import org.trialbook.store.holding.Holdings;
+import org.trialbook.store.holding.RunImport;
 
 /** Stores other tools' results. An import is one transaction: all of it is stored, or nothing. */
 @ApplicationScoped
 public class FileImports {
   private static final int MOST_RUNS_PREVIEWED = 100_000;
 
-  private final Sql sql;
-  private final TraceStore traces;
+  private final Holdings holdings;
+  private final CampaignLocks locks;
   private final Catalogs catalogs;
   private final ReadLimits limits;
   private final Limits specLimits;
@@ -42,15 +43,15 @@ public class FileImports {
   private final ImportedTables publishedTables;
 
   FileImports(
-      Sql sql,
-      TraceStore traces,
+      Holdings holdings,
+      CampaignLocks locks,
       Catalogs catalogs,
       ReadLimits limits,
       Limits specLimits,
       ImportedCampaigns campaigns,
       ImportedTables publishedTables) {
-    this.sql = sql;
-    this.traces = traces;
+    this.holdings = holdings;
+    this.locks = locks;
     this.catalogs = catalogs;
     this.limits = limits;
     this.specLimits = specLimits;
@@ -94,36 +95,47 @@ public class FileImports {
    *
    * @param name null for the file's own
    */
-  @Transactional
   public ImportOutcome store(Path file, ReadOptions options, @Nullable String name, Actor actor) {
     actor.require(Role.MEMBER);
-
-    sql.lockHoldings();
     ResultFiles files = new ResultFiles(catalogs.current(), limits);
-    ImportedRuns runs = new ImportedRuns(sql, traces, files, actor, specLimits.runs());
-    Findings findings = files.read(file, options, runs);
-    long[] runIds = runs.finish();
+    return holdings.importRuns(
+        actor.name(),
+        store -> {
+          Findings findings =
+              files.read(file, options, new ImportedRuns(store, files, specLimits.runs()));
+          RunImport.Imported runs = store.finish();
+          return locks.withName(
+              Objects.requireNonNullElse(name, findings.name()),
+              holding -> place(runs, findings, name, actor, holding));
+        });
+  }
+
+  private ImportOutcome place(
+      RunImport.Imported runs,
+      Findings findings,
+      @Nullable String name,
+      Actor actor,
+      Holding holding) {
     Optional<ImportedCampaigns.Placement> placement =
-        runIds.length == 0
+        runs.ids().length == 0
             ? Optional.empty()
-            : Optional.of(campaigns.place(runIds, findings, name, actor));
-    long tablesBefore = StoredPublishedTable.count();
+            : Optional.of(campaigns.place(runs.ids(), findings, name, actor, holding));
     boolean nameIsForTable = placement.isEmpty() && findings.publishedTables().size() == 1;
-    List<String> tables =
+    List<ImportedTables.Placement> tables =
         findings.publishedTables().stream()
-            .map(table -> publishedTables.store(table, nameIsForTable ? name : null, actor))
+            .map(table -> publishedTables.place(table, nameIsForTable ? name : null, actor))
             .toList();
     boolean changed =
         placement.filter(ImportedCampaigns.Placement::changed).isPresent()
-            || StoredPublishedTable.count() > tablesBefore;
+            || tables.stream().anyMatch(ImportedTables.Placement::isNew);
     if (changed) {
       AuditEvent.record(actor, "imported", findings.name());
     }
     return new ImportOutcome(
         placement.map(placed -> placed.campaign().name).orElse(null),
-        runIds.length,
+        runs.ids().length,
         runs.added(),
-        tables,
+        tables.stream().map(ImportedTables.Placement::name).toList(),
         changed,
         findings);
   }

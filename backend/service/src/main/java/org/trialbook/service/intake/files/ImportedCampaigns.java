@@ -12,20 +12,20 @@ import org.trialbook.core.run.Origin;
 import org.trialbook.formats.read.Findings;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.campaign.Campaign;
-import org.trialbook.service.campaign.CampaignRuns;
 import org.trialbook.service.campaign.SourceNames;
 import org.trialbook.store.db.Sql;
+import org.trialbook.store.holding.Holding;
 
 /** Chooses the campaign for an import's runs, in the caller's transaction. */
 @ApplicationScoped
 class ImportedCampaigns {
   private final Sql sql;
-  private final CampaignRuns campaignRuns;
+
   private final SourceNames names;
 
-  ImportedCampaigns(Sql sql, CampaignRuns campaignRuns, SourceNames names) {
+  ImportedCampaigns(Sql sql, SourceNames names) {
     this.sql = sql;
-    this.campaignRuns = campaignRuns;
+
     this.names = names;
   }
 
@@ -36,7 +36,8 @@ class ImportedCampaigns {
    * Runs that a campaign holds already stay there. An input that has grown extends its campaign.
    * Any other gets a campaign of its own, so two files of one name never mix.
    */
-  Placement place(long[] runIds, Findings findings, @Nullable String wantedName, Actor actor) {
+  Placement place(
+      long[] runIds, Findings findings, @Nullable String wantedName, Actor actor, Holding holding) {
     Optional<Campaign> holder = holderOfAll(runIds, findings.maximize(), wantedName);
     if (holder.isPresent()) {
       return new Placement(holder.get(), false);
@@ -48,19 +49,19 @@ class ImportedCampaigns {
                 () ->
                     Campaign.create(
                         names.free(wantedName, findings.name()), Origin.IMPORTED, actor));
-    describe(campaign, findings);
-    campaignRuns.hold(campaign.id, runIds);
+    describe(campaign, findings, holding);
+    holding.hold(campaign.id, runIds);
     return new Placement(campaign, true);
   }
 
   private Optional<Campaign> holderOfAll(
       long[] runIds, boolean maximize, @Nullable String wantedName) {
     return sql
-        .list(
-            "select campaign_id from campaign_run where run_id = any(?) group by campaign_id having count(*) = ? order by campaign_id",
-            row -> row.whole("campaign_id"),
-            runIds,
-            runIds.length)
+        .query(
+            "select campaign_id from campaign_run where run_id = any(:ids) group by campaign_id having count(*) = :size order by campaign_id")
+        .with("ids", runIds)
+        .with("size", runIds.length)
+        .list(row -> row.whole("campaign_id"))
         .stream()
         .map(Campaign::get)
         .filter(campaign -> campaign.maximize == maximize)
@@ -72,14 +73,15 @@ class ImportedCampaigns {
   private boolean isEarlierPart(Campaign campaign, long[] runIds, Findings findings) {
     return campaign.origin == Origin.IMPORTED
         && campaign.maximize == findings.maximize()
-        && sql.count(
-                "select count(*) from (select run_id from campaign_run where campaign_id = ? except select unnest(?)) dropped",
-                campaign.id,
-                runIds)
+        && sql.query(
+                    "select count(*) from (select run_id from campaign_run where campaign_id = :campaign except select unnest(:ids)) dropped")
+                .with("campaign", campaign.id)
+                .with("ids", runIds)
+                .count()
             == 0;
   }
 
-  private static void describe(Campaign campaign, Findings findings) {
+  private static void describe(Campaign campaign, Findings findings, Holding holding) {
     String formats =
         findings.formats().stream().map(String::valueOf).collect(Collectors.joining(", "));
     String proposals =
@@ -94,6 +96,7 @@ class ImportedCampaigns {
             .map(
                 label ->
                     new CampaignSpec.Entry(label, ImportedRuns.configurationOf(label), List.of()))
-            .toList());
+            .toList(),
+        holding);
   }
 }

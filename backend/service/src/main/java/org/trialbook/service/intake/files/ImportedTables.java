@@ -19,15 +19,17 @@ class ImportedTables {
     this.names = names;
   }
 
-  /** Gives the table's name in the lab, which may have had it already. */
-  String store(PublishedTable table, @Nullable String wantedName, Actor actor) {
+  /** A table's name in the lab, which may have had it already. */
+  record Placement(String name, boolean isNew) {}
+
+  Placement place(PublishedTable table, @Nullable String wantedName, Actor actor) {
     Optional<PublishedTable> same =
         published.all().stream()
             .filter(known -> known.entries().equals(table.entries()))
             .filter(known -> wantedName == null || known.name().equalsIgnoreCase(wantedName))
             .findFirst();
     if (same.isPresent()) {
-      return same.get().name();
+      return new Placement(same.get().name(), false);
     }
     String name = names.free(wantedName, table.name());
     String title = table.title().equals(table.name()) ? name : table.title();
@@ -35,6 +37,6 @@ class ImportedTables {
         new PublishedTable(
             name, title, table.citation(), table.reference(), table.notes(), table.entries()),
         actor);
-    return name;
+    return new Placement(name, true);
   }
 }

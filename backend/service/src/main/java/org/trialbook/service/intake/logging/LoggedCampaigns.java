@@ -1,7 +1,6 @@
 package org.trialbook.service.intake.logging;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,10 +20,10 @@ import org.trialbook.service.campaign.Campaign;
 import org.trialbook.service.campaign.CampaignEntry;
 import org.trialbook.service.campaign.SourceNames;
 import org.trialbook.store.db.Sql;
+import org.trialbook.store.holding.Holding;
 
 /** The campaigns that logged runs land in, and their columns. */
 @ApplicationScoped
-@Transactional
 public class LoggedCampaigns {
   private static final int LONGEST_DIFFERENCE = 80;
 
@@ -36,11 +35,11 @@ public class LoggedCampaigns {
     this.names = names;
   }
 
-  /** The campaign of this name for the actor to log to, made if there is none. */
+  /** The campaign of this name for the actor to log to, made if there is none. Lock the name. */
   public Campaign findOrCreate(String name, Actor actor) {
     actor.require(Role.MEMBER);
     String checked = DisplayNames.check("campaign's name", name);
-    sql.lockHoldings();
+
     Optional<Campaign> existing = Campaign.named(checked);
     if (existing.isPresent()) {
       requireOpenTo(existing.get(), actor);
@@ -62,15 +61,15 @@ public class LoggedCampaigns {
 
   /** Tells every reader of the campaign's results something, once. */
   void addCaveat(long campaignId, String caveat) {
-    sql.update(
-        "update campaign set caveats = array_append(caveats, ?) where id = ? and ? <> all(caveats)",
-        caveat,
-        campaignId,
-        caveat);
+    sql.query(
+            "update campaign set caveats = array_append(caveats, :caveat) where id = :campaign and :caveat <> all(caveats)")
+        .with("caveat", caveat)
+        .with("campaign", campaignId)
+        .execute();
   }
 
   /** The id of the configuration, which gets a column if it has none. */
-  long column(Campaign campaign, Configuration configuration) {
+  long column(Campaign campaign, Configuration configuration, Holding holding) {
     List<CampaignEntry> entries = campaign.entries();
     for (CampaignEntry entry : entries) {
       if (entry.configuration.fingerprint.equals(configuration.fingerprint())) {
@@ -80,18 +79,19 @@ public class LoggedCampaigns {
     int position = entries.stream().mapToInt(entry -> entry.position + 1).max().orElse(0);
     CampaignSpec.Entry added =
         new CampaignSpec.Entry(label(configuration, entries), configuration, List.of());
-    return CampaignEntry.create(campaign, position, added).configuration.id;
+    return CampaignEntry.create(campaign, position, added, holding).configuration.id;
   }
 
   void dropEmptyColumns(long campaignId) {
-    sql.update(
-        """
+    sql.query(
+            """
         delete from campaign_entry entry
-        where campaign_id = ? and not exists (
+        where campaign_id = :campaign and not exists (
           select from campaign_run join run on run.id = run_id
           where campaign_id = entry.campaign_id and configuration_id = entry.configuration_id)
-        """,
-        campaignId);
+        """)
+        .with("campaign", campaignId)
+        .execute();
   }
 
   /** The algorithm's name, and for each of its later configurations what differs from the first. */

@@ -3,22 +3,23 @@ package org.trialbook.service.intake.logging;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.api.DisplayNames;
 import org.trialbook.api.Fields;
 import org.trialbook.api.Limits;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.Catalog;
-import org.trialbook.core.Sha256;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.problem.InstallableSuite;
 import org.trialbook.core.problem.Noise;
 import org.trialbook.core.problem.Problem;
 import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.core.problem.Suite;
-import org.trialbook.core.run.Origin;
-import org.trialbook.core.run.RunDefinition;
 import org.trialbook.store.db.Sql;
+import org.trialbook.store.run.Fingerprints;
+import org.trialbook.store.run.NewRun;
+import org.trialbook.store.run.RunSetup;
 
 /**
  * A checked {@link RunOpening}: where the run belongs, and how its numbers are stored.
@@ -67,18 +68,17 @@ record Placement(
     return subtrahend(measure, optimum);
   }
 
-  /**
-   * Equal for two openings of the same run in one campaign, and never equal to a computed run's.
-   *
-   * @param identity tells runs apart that have neither a seed nor a repetition
-   */
-  String fingerprint(long campaignId, String identity) {
-    return new Sha256()
-        .add(Origin.LOGGED.toString())
-        .add(campaignId)
-        .add(new RunDefinition(configuration, problem, "", budget, null, 0).fingerprint())
-        .add(seed == null && repetition == null ? identity : seed + " " + repetition)
-        .hex();
+  /** Equal for two openings of the same run in one campaign. */
+  String fingerprint(long campaignId, String clientKey) {
+    return Fingerprints.logged(
+        campaignId, configuration, problem, budget, seed, repetition, clientKey);
+  }
+
+  /** The run to store. Its repetition is this one unless the client gave one. */
+  NewRun toNewRun(String fingerprint, IntSupplier freeRepetition) {
+    int number = repetition == null ? freeRepetition.getAsInt() : repetition;
+    RunSetup setup = new RunSetup(configuration, problem, "", budget, target, number, seed);
+    return NewRun.logged(fingerprint, setup, isError(), optimum);
   }
 
   private static double subtrahend(Measure measure, @Nullable Double optimum) {

@@ -16,9 +16,9 @@ final class TraceOverlap {
   /**
    * The entries of the batch that follow the stored ones; bad input unless the others are stored.
    *
-   * @param settled whether the stored best results were replaced by their running minimum
+   * @param finished whether the stored best results were replaced by their running minimum
    */
-  static Trace newPart(Trace stored, Trace batch, boolean settled) {
+  static Trace newPart(Trace stored, Trace batch, boolean finished) {
     if (stored.generations() == 0) {
       return batch;
     }
@@ -30,12 +30,12 @@ final class TraceOverlap {
     long last = stored.evaluations()[stored.generations() - 1];
     int entry = 0;
     for (; entry < batch.generations() && batch.evaluations()[entry] <= last; entry++) {
-      requireStored(stored, batch, entry, settled);
+      requireStored(stored, batch, entry, finished);
     }
     return from(entry, batch);
   }
 
-  private static void requireStored(Trace stored, Trace batch, int entry, boolean settled) {
+  private static void requireStored(Trace stored, Trace batch, int entry, boolean finished) {
     long evaluation = batch.evaluations()[entry];
     int place = Arrays.binarySearch(stored.evaluations(), evaluation);
     if (place < 0) {
@@ -50,7 +50,7 @@ final class TraceOverlap {
             (name, values) -> {
               double kept = Objects.requireNonNull(stored.series().get(name))[place];
               boolean isMinimum =
-                  settled && name.equals(TraceBatch.BEST) && !Search.better(values[entry], kept);
+                  finished && name.equals(TraceBatch.BEST) && !Search.better(values[entry], kept);
               if (Double.compare(kept, values[entry]) != 0 && !isMinimum) {
                 throw new BadInputException(
                     "The run already has another '%s' at evaluation %s. To begin an unfinished run anew, open it with 'restart'."

@@ -1,5 +1,6 @@
 package org.trialbook.service.intake.mlflow;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Map;
@@ -8,22 +9,21 @@ import org.jspecify.annotations.Nullable;
 import org.trialbook.api.account.Role;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.campaign.Campaign;
+import org.trialbook.service.campaign.CampaignLocks;
 import org.trialbook.service.intake.logging.LoggedCampaigns;
 import org.trialbook.store.NotFoundException;
-import org.trialbook.store.db.Sql;
 
 /** MLflow's experiments, which are campaigns. */
 @ApplicationScoped
-@Transactional
 class Experiments {
   /** The experiment of a client that names none. Each user has one of their own. */
   private static final String DEFAULT_ID = "0";
 
-  private final Sql sql;
+  private final CampaignLocks locks;
   private final LoggedCampaigns campaigns;
 
-  Experiments(Sql sql, LoggedCampaigns campaigns) {
-    this.sql = sql;
+  Experiments(CampaignLocks locks, LoggedCampaigns campaigns) {
+    this.locks = locks;
     this.campaigns = campaigns;
   }
 
@@ -31,12 +31,14 @@ class Experiments {
     return "mlflow-artifacts:/" + campaignId;
   }
 
+  @Transactional
   Messages.Experiment named(String name) {
     return describe(
         Campaign.named(name)
             .orElseThrow(() -> new NotFoundException("There is no experiment '" + name + "'.")));
   }
 
+  @Transactional
   Messages.Experiment get(String id, Actor actor) {
     if (id.equals(DEFAULT_ID)) {
       return new Messages.Experiment(id, defaultName(actor), artifactLocation(0), Messages.ACTIVE);
@@ -47,25 +49,30 @@ class Experiments {
   /** Makes a campaign, with the experiment's tags as its notes, and gives its id. */
   String create(String name, Map<String, String> tags, Actor actor) {
     actor.require(Role.MEMBER);
-    sql.lockHoldings();
-    if (Campaign.named(name).isPresent()) {
-      throw new MlflowRefusal(
-          400, "RESOURCE_ALREADY_EXISTS", "The experiment '" + name + "' exists already.");
-    }
-    Campaign campaign = campaigns.findOrCreate(name, actor);
-    campaign.notes =
+    String notes =
         tags.entrySet().stream()
             .map(tag -> tag.getKey() + ": " + tag.getValue())
             .collect(Collectors.joining("\n"));
-    return String.valueOf(campaign.id);
+    return locks.withName(
+        name,
+        holding -> {
+          if (Campaign.named(name).isPresent()) {
+            throw new MlflowRefusal(
+                400, "RESOURCE_ALREADY_EXISTS", "The experiment '" + name + "' exists already.");
+          }
+          Campaign campaign = campaigns.findOrCreate(name, actor);
+          campaign.notes = notes;
+          return String.valueOf(campaign.id);
+        });
   }
 
   /** The id of the experiment's campaign, if the actor may log to it. */
   long openTo(@Nullable String id, Actor actor) {
     if (id == null || id.equals(DEFAULT_ID)) {
-      return campaigns.findOrCreate(defaultName(actor), actor).id;
+      String name = defaultName(actor);
+      return locks.withName(name, holding -> campaigns.findOrCreate(name, actor).id);
     }
-    Campaign campaign = campaign(id);
+    Campaign campaign = QuarkusTransaction.joiningExisting().call(() -> campaign(id));
     LoggedCampaigns.requireOpenTo(campaign, actor);
     return campaign.id;
   }

@@ -36,7 +36,7 @@ record MlflowRun(
       """
       select mlflow_run.*, campaign.name, campaign.owner, run.status = 'finished' as is_final
       from mlflow_run join campaign on campaign.id = campaign_id left join run on run.id = run_id
-      where mlflow_run.id = ?
+      where mlflow_run.id = :id
       """;
 
   static MlflowRun read(Row row) throws SQLException {

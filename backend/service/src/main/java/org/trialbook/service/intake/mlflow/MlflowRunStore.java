@@ -20,12 +20,12 @@ import org.trialbook.store.db.Sql;
 @Transactional
 class MlflowRunStore {
   private final Sql sql;
-  private final Experiments experiments;
+
   private final MetricStore metrics;
 
-  MlflowRunStore(Sql sql, Experiments experiments, MetricStore metrics) {
+  MlflowRunStore(Sql sql, MetricStore metrics) {
     this.sql = sql;
-    this.experiments = experiments;
+
     this.metrics = metrics;
   }
 
@@ -40,27 +40,30 @@ class MlflowRunStore {
   record StatusChange(MlflowStatus status, @Nullable Long endTime) {}
 
   MlflowRun get(String id) {
-    return sql.first(MlflowRun.SELECT, MlflowRun::read, id)
+    return sql.query(MlflowRun.SELECT)
+        .with("id", id)
+        .first(MlflowRun::read)
         .orElseThrow(() -> new NotFoundException("There is no run with the id '" + id + "'."));
   }
 
   /** The run, which nobody else can change until the caller's transaction ends. */
   MlflowRun lock(String id) {
-    sql.update("select from mlflow_run where id = ? for no key update", id);
+    sql.query("select from mlflow_run where id = :id for no key update").with("id", id).execute();
     return get(id);
   }
 
-  MlflowRun create(Messages.CreateRun request, Actor actor) {
-    Entries entries = Entries.ofTags(request.tags(), request.runName());
-    long campaignId = experiments.openTo(request.experimentId(), actor);
+  MlflowRun create(long campaignId, Messages.CreateRun request, Entries entries, Actor actor) {
     String id = UUID.randomUUID().toString().replace("-", "");
-    sql.update(
-        "insert into mlflow_run (id, campaign_id, user_id, status, start_time, tags) values (?, ?, ?, 'running', ?, ?::jsonb)",
-        id,
-        campaignId,
-        Objects.requireNonNullElse(request.userId(), actor.name()),
-        Objects.requireNonNullElse(request.startTime(), Instant.now().toEpochMilli()),
-        Json.write(entries.tags()));
+    sql.query(
+            "insert into mlflow_run (id, campaign_id, user_id, status, start_time, tags) values (:id, :campaign, :user, 'running', :startTime, :tags::jsonb)")
+        .with("id", id)
+        .with("campaign", campaignId)
+        .with("user", Objects.requireNonNullElse(request.userId(), actor.name()))
+        .with(
+            "startTime",
+            Objects.requireNonNullElse(request.startTime(), Instant.now().toEpochMilli()))
+        .with("tags", Json.write(entries.tags()))
+        .execute();
     AuditEvent.record(actor, "opened MLflow run", id);
     return get(id);
   }
@@ -70,23 +73,24 @@ class MlflowRunStore {
     actor.requireMayChange(run.owner());
     requireParamsUnchanged(run, entries.params());
     boolean needsPlacing = statusChange.isPresent() || bearsOnResults(run, entries);
-    sql.update(
-        """
-        update mlflow_run set params = params || ?::jsonb, tags = tags || ?::jsonb, heard_at = now(), silent = false,
-          pending = pending or ?
-        where id = ?
-        """,
-        Json.write(entries.params()),
-        Json.write(entries.tags()),
-        needsPlacing,
-        id);
+    sql.query(
+            """
+        update mlflow_run set params = params || :params::jsonb, tags = tags || :tags::jsonb, heard_at = now(), silent = false,
+          pending = pending or :pending
+        where id = :id
+        """)
+        .with("params", Json.write(entries.params()))
+        .with("tags", Json.write(entries.tags()))
+        .with("pending", needsPlacing)
+        .with("id", id)
+        .execute();
     statusChange.ifPresent(
         change ->
-            sql.update(
-                "update mlflow_run set status = ?, end_time = ? where id = ?",
-                change.status(),
-                change.status().hasEnded() ? change.endTime() : null,
-                id));
+            sql.query("update mlflow_run set status = :status, end_time = :endTime where id = :id")
+                .with("status", change.status())
+                .with("endTime", change.status().hasEnded() ? change.endTime() : null)
+                .with("id", id)
+                .execute());
     metrics.add(id, entries.metrics());
     return new Change(run, needsPlacing);
   }

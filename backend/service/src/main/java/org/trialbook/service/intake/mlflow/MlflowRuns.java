@@ -5,11 +5,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import org.jboss.logging.Logger;
 import org.trialbook.service.access.Actor;
-import org.trialbook.service.intake.logging.SilenceWatch;
-import org.trialbook.service.intake.logging.TraceAppender;
+import org.trialbook.service.intake.logging.LostRuns;
 import org.trialbook.store.NotFoundException;
 import org.trialbook.store.db.DatabaseException;
 import org.trialbook.store.db.Sql;
+import org.trialbook.store.run.LoggedRunStore;
 
 /** Takes MLflow clients' writes. Each is stored first, so it survives whatever placing it does. */
 @ApplicationScoped
@@ -19,23 +19,22 @@ class MlflowRuns {
   private final Sql sql;
   private final MlflowRunStore store;
   private final RunPlacer placer;
-  private final PlacingProblems problems;
-  private final TraceAppender appender;
-  private final SilenceWatch silence;
+
+  private final LoggedRunStore loggedRuns;
+  private final LostRuns lostRuns;
 
   MlflowRuns(
       Sql sql,
       MlflowRunStore store,
       RunPlacer placer,
-      PlacingProblems problems,
-      TraceAppender appender,
-      SilenceWatch silence) {
+      LoggedRunStore loggedRuns,
+      LostRuns lostRuns) {
     this.sql = sql;
     this.store = store;
     this.placer = placer;
-    this.problems = problems;
-    this.appender = appender;
-    this.silence = silence;
+
+    this.loggedRuns = loggedRuns;
+    this.lostRuns = lostRuns;
   }
 
   void write(
@@ -43,12 +42,12 @@ class MlflowRuns {
     MlflowRunStore.Change change = store.write(id, entries, statusChange, actor);
     MlflowRun before = change.before();
     if (before.isFinal() && (entries.hasResults() || entries.addsParamsTo(before))) {
-      problems.noteLate(before);
+      placer.noteLate(before);
     } else if (change.needsPlacing()) {
       placer.place(id);
     }
     if (before.runId() != null) {
-      appender.hear(before.runId());
+      loggedRuns.markAlive(before.runId());
     }
   }
 
@@ -59,15 +58,16 @@ class MlflowRuns {
       skipExecutionIf = Scheduled.ApplicationNotRunning.class)
   void watch() {
     try {
-      sql.update(
-          """
+      sql.query(
+              """
           update mlflow_run set silent = true, pending = true
-          where status = 'running' and not silent and heard_at < now() - make_interval(secs => ?)
-          """,
-          silence.patienceSeconds());
-      sql.list(
-              "select id from mlflow_run where pending and (silent or heard_at < now() - interval '1 minute')",
-              row -> row.text("id"))
+          where status = 'running' and not silent and heard_at < now() - make_interval(secs => :seconds)
+          """)
+          .with("seconds", lostRuns.patienceSeconds())
+          .execute();
+      sql.query(
+              "select id from mlflow_run where pending and (silent or heard_at < now() - interval '1 minute')")
+          .list(row -> row.text("id"))
           .forEach(placer::place);
     } catch (RuntimeException failure) {
       if (DatabaseException.outage(failure).isEmpty() && !(failure instanceof NotFoundException)) {

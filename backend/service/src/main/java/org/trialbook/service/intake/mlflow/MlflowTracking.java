@@ -43,7 +43,9 @@ public class MlflowTracking {
   }
 
   public Messages.Run createRun(Messages.CreateRun request, Actor actor) {
-    return store.create(request, actor).toMessage(List.of());
+    Entries entries = Entries.ofTags(request.tags(), request.runName());
+    long campaignId = experiments.openTo(request.experimentId(), actor);
+    return store.create(campaignId, request, entries, actor).toMessage(List.of());
   }
 
   public Messages.Run run(String id) {

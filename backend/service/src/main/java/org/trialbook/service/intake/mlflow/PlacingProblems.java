@@ -1,7 +1,6 @@
 package org.trialbook.service.intake.mlflow;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.sql.SQLException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +12,11 @@ import org.trialbook.store.db.Sql;
  * reasons go among the campaign's caveats, which its page and every comparison show.
  */
 @ApplicationScoped
-@Transactional
 class PlacingProblems {
   static final String REPEATED =
       "Another run has the same algorithm, params, problem and seed. If they are different runs, give each a 'repetition' param.";
 
-  private static final String LATE =
+  static final String LATE =
       "Params or results came after the run had finished, and a finished run never changes.";
   private static final String PREFIX = "MLflow: ";
 
@@ -27,9 +25,9 @@ class PlacingProblems {
       """
       select problem, count(*) as runs, (array_agg(id order by start_time, id))[1] as first
       from mlflow_run
-      where campaign_id = ? and problem <> '' and id not in (
+      where campaign_id = :campaign and problem <> '' and id not in (
         select tags ->> 'mlflow.parentRunId' from mlflow_run
-        where campaign_id = ? and tags ->> 'mlflow.parentRunId' is not null)
+        where campaign_id = :campaign and tags ->> 'mlflow.parentRunId' is not null)
       group by problem order by runs desc, problem limit 10
       """;
 
@@ -40,40 +38,38 @@ class PlacingProblems {
   }
 
   /** Records the logged run that the MLflow run became, if any, and its problem, if any. */
-  void settle(MlflowRun run, @Nullable Long runId, String problem) {
-    sql.update(
-        "update mlflow_run set run_id = ?, problem = ?, pending = false where id = ?",
-        runId,
-        problem,
-        run.id());
+  void record(MlflowRun run, @Nullable Long runId, String problem) {
+    sql.query(
+            "update mlflow_run set run_id = :run, problem = :problem, pending = false where id = :id")
+        .with("run", runId)
+        .with("problem", problem)
+        .with("id", run.id())
+        .execute();
     int displaced =
-        sql.update(
-            "update mlflow_run set run_id = null, problem = ? where run_id = ?::bigint and id <> ?",
-            REPEATED,
-            runId,
-            run.id());
+        sql.query(
+                "update mlflow_run set run_id = null, problem = :problem where run_id = :run::bigint and id <> :id")
+            .with("problem", REPEATED)
+            .with("run", runId)
+            .with("id", run.id())
+            .execute();
     if (displaced > 0 || !problem.equals(run.problem())) {
       publish(run.campaignId());
     }
   }
 
-  /** Records that the results lack what was sent after the run's end. */
-  void noteLate(MlflowRun run) {
-    sql.lockHoldings();
-    settle(run, run.runId(), LATE);
-  }
-
   private void publish(long campaignId) {
-    List<String> caveats = sql.list(MOST_FREQUENT, PlacingProblems::caveat, campaignId, campaignId);
-    sql.update(
-        """
+    List<String> caveats =
+        sql.query(MOST_FREQUENT).with("campaign", campaignId).list(PlacingProblems::caveat);
+    sql.query(
+            """
         update campaign
-        set caveats = array(select caveat from unnest(caveats) caveat where not starts_with(caveat, ?)) || ?::text[]
-        where id = ?
-        """,
-        PREFIX,
-        caveats.toArray(String[]::new),
-        campaignId);
+        set caveats = array(select caveat from unnest(caveats) caveat where not starts_with(caveat, :prefix)) || :caveats::text[]
+        where id = :campaign
+        """)
+        .with("prefix", PREFIX)
+        .with("caveats", caveats.toArray(String[]::new))
+        .with("campaign", campaignId)
+        .execute();
   }
 
   private static String caveat(Row row) throws SQLException {

@@ -1,6 +1,5 @@
 package org.trialbook.service.intake.mlflow;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Optional;
@@ -8,15 +7,16 @@ import org.trialbook.api.account.Role;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.run.RunStatus;
 import org.trialbook.service.access.Actor;
+import org.trialbook.service.campaign.CampaignLocks;
 import org.trialbook.service.intake.logging.LoggedRun;
 import org.trialbook.service.intake.logging.LoggedRuns;
+import org.trialbook.service.intake.logging.LostRuns;
 import org.trialbook.service.intake.logging.Measure;
 import org.trialbook.service.intake.logging.RunEnding;
 import org.trialbook.service.intake.logging.RunFinisher;
 import org.trialbook.service.intake.logging.RunOpening;
-import org.trialbook.service.intake.logging.SilenceWatch;
 import org.trialbook.service.intake.logging.TraceAppender;
-import org.trialbook.store.db.Sql;
+import org.trialbook.store.holding.Holding;
 
 /**
  * Turns what an MLflow client sent into a logged run. Params and steps can come in any order, so a
@@ -24,79 +24,84 @@ import org.trialbook.store.db.Sql;
  */
 @ApplicationScoped
 class RunPlacer {
-  private final Sql sql;
+  private final CampaignLocks locks;
   private final MlflowRunStore store;
   private final MetricStore metrics;
   private final LoggedRuns loggedRuns;
   private final TraceAppender appender;
   private final RunFinisher finisher;
-  private final SilenceWatch silence;
+  private final LostRuns lostRuns;
   private final PlacingProblems problems;
 
   RunPlacer(
-      Sql sql,
+      CampaignLocks locks,
       MlflowRunStore store,
       MetricStore metrics,
       LoggedRuns loggedRuns,
       TraceAppender appender,
       RunFinisher finisher,
-      SilenceWatch silence,
+      LostRuns lostRuns,
       PlacingProblems problems) {
-    this.sql = sql;
+    this.locks = locks;
     this.store = store;
     this.metrics = metrics;
     this.loggedRuns = loggedRuns;
     this.appender = appender;
     this.finisher = finisher;
-    this.silence = silence;
+    this.lostRuns = lostRuns;
     this.problems = problems;
   }
 
   /** Brings the results up to date with the run, or records why that cannot be done. */
   void place(String id) {
+    long campaignId = store.get(id).campaignId();
     try {
-      QuarkusTransaction.requiringNew().run(() -> tryToPlace(lock(id)));
+      locks.change(campaignId, (campaign, holding) -> tryToPlace(store.lock(id), holding));
     } catch (BadInputException refusal) {
-      QuarkusTransaction.requiringNew().run(() -> leaveOut(lock(id), refusal.getMessage()));
+      locks.change(
+          campaignId,
+          (campaign, holding) -> leaveOut(store.lock(id), refusal.getMessage(), holding));
     }
   }
 
-  private MlflowRun lock(String id) {
-    sql.lockHoldings();
-    return store.lock(id);
+  /** Records that the results lack what was sent after the run's end. */
+  void noteLate(MlflowRun run) {
+    locks.change(
+        run.campaignId(),
+        (campaign, holding) -> problems.record(run, run.runId(), PlacingProblems.LATE));
   }
 
-  private void tryToPlace(MlflowRun run) {
+  private void tryToPlace(MlflowRun run, Holding holding) {
     if (run.isFinal()) {
-      problems.settle(run, run.runId(), run.problem());
+      problems.record(run, run.runId(), run.problem());
       return;
     }
     List<String> keys = metrics.latest(run.id()).stream().map(Entries.Point::key).toList();
     Optional<String> resultKey = MetricTrace.resultKey(keys);
     if (resultKey.isEmpty() && !isAtRest(run)) {
-      problems.settle(run, null, "");
+      problems.record(run, null, "");
       return;
     }
     if (resultKey.isEmpty() && run.status() == MlflowStatus.FINISHED) {
       throw new BadInputException("There is no metric called 'error' or 'best'.");
     }
-    long runId = open(run, resultKey.map(MetricTrace::measureOf).orElse(Measure.ERROR));
+    long runId = open(run, resultKey.map(MetricTrace::measureOf).orElse(Measure.ERROR), holding);
     if (isAtRest(run)) {
       fill(
           runId,
           run,
           resultKey.map(key -> MetricTrace.of(key, keys, each -> metrics.history(run.id(), each))));
     }
-    problems.settle(run, runId, "");
+    problems.record(run, runId, "");
   }
 
-  private long open(MlflowRun run, Measure measure) {
+  private long open(MlflowRun run, Measure measure, Holding holding) {
     RunOpening opening = new RunParams(run.params()).toOpening(run.campaign(), measure);
     if (run.runId() != null
         && !loggedRuns.isSame(run.runId(), run.campaignId(), opening, run.id())) {
-      loggedRuns.discard(run.runId(), run.campaignId(), keeper(run));
+      loggedRuns.discard(run.runId(), run.campaignId(), owner(run), holding);
     }
-    LoggedRun logged = loggedRuns.open(opening, run.id(), keeper(run));
+    LoggedRun logged = loggedRuns.open(opening, run.id(), owner(run), holding);
     if (logged.status() == RunStatus.FINISHED) {
       throw new BadInputException(PlacingProblems.REPEATED);
     }
@@ -104,9 +109,9 @@ class RunPlacer {
   }
 
   private void fill(long runId, MlflowRun run, Optional<MetricTrace> trace) {
-    trace.ifPresent(found -> appender.append(runId, found.batch(), keeper(run)));
+    trace.ifPresent(found -> appender.append(runId, found.batch(), owner(run)));
     if (!run.status().hasEnded()) {
-      silence.lose(runId);
+      lostRuns.markLost(runId);
       return;
     }
     String failure =
@@ -114,14 +119,14 @@ class RunPlacer {
             ? null
             : "Its MLflow client ended it as " + run.status() + ".";
     Double result = trace.map(MetricTrace::unstepped).orElse(null);
-    finisher.finish(runId, new RunEnding(failure, null, result, null, null), keeper(run));
+    finisher.finish(runId, new RunEnding(failure, null, result, null, null), owner(run));
   }
 
-  private void leaveOut(MlflowRun run, String reason) {
+  private void leaveOut(MlflowRun run, String reason, Holding holding) {
     if (run.runId() != null) {
-      loggedRuns.discard(run.runId(), run.campaignId(), keeper(run));
+      loggedRuns.discard(run.runId(), run.campaignId(), owner(run), holding);
     }
-    problems.settle(run, null, reason);
+    problems.record(run, null, reason);
   }
 
   private static boolean isAtRest(MlflowRun run) {
@@ -129,7 +134,7 @@ class RunPlacer {
   }
 
   /** Whoever sent the data was checked then. Placing it is done in the owner's name. */
-  private static Actor keeper(MlflowRun run) {
+  private static Actor owner(MlflowRun run) {
     return new Actor(run.owner(), Role.MEMBER);
   }
 }

@@ -5,26 +5,27 @@ import java.util.List;
 import org.trialbook.api.DisplayNames;
 import org.trialbook.api.spec.CampaignSpec;
 import org.trialbook.core.Catalog;
-import org.trialbook.core.Sha256;
 import org.trialbook.core.algorithm.Configuration;
-import org.trialbook.core.run.Origin;
 import org.trialbook.core.run.RunDefinition;
+import org.trialbook.store.run.NewRun;
 
-/** A run that a spec asks for. */
-record PlannedRun(String fingerprint, Origin origin, RunDefinition definition, int repetition) {
+/** The runs that a spec asks for. */
+final class PlannedRuns {
+  private PlannedRuns() {}
 
   /**
    * The spec's runs, each once, problem by problem.
    *
    * @param earlier the versions of the campaign that the spec extends, which it keeps
    */
-  static List<PlannedRun> allOf(CampaignSpec spec, Catalog catalog, Versions earlier) {
+  static List<NewRun> of(CampaignSpec spec, Catalog catalog, Versions earlier) {
     List<Configuration> configurations =
         spec.entries().stream()
             .map(entry -> earlier.keep(entry).configuration())
             .distinct()
             .toList();
-    List<PlannedRun> runs = new ArrayList<>();
+    String campaignKey = DisplayNames.key(spec.name());
+    List<NewRun> runs = new ArrayList<>();
     for (CampaignSpec.PlannedProblem problem : spec.problems()) {
       boolean reproducible = catalog.suite(problem.key().suite()).reproducible();
       String suiteVersion =
@@ -42,18 +43,11 @@ record PlannedRun(String fingerprint, Origin origin, RunDefinition definition, i
                   seed);
           runs.add(
               reproducible
-                  ? new PlannedRun(run.fingerprint(), Origin.COMPUTED, run, repetition)
-                  : outside(spec, run, repetition));
+                  ? NewRun.computed(run, repetition)
+                  : NewRun.outside(run, repetition, campaignKey));
         }
       }
     }
     return runs;
-  }
-
-  /** An outside objective may change unseen, so its runs belong to one campaign alone. */
-  private static PlannedRun outside(CampaignSpec spec, RunDefinition run, int repetition) {
-    String fingerprint =
-        new Sha256().add(run.fingerprint()).add(DisplayNames.key(spec.name())).hex();
-    return new PlannedRun(fingerprint, Origin.OUTSIDE, run, repetition);
   }
 }

@@ -14,18 +14,18 @@ import org.trialbook.core.run.Trace;
  *
  * @param bestChanged whether the client had sent a best result that was worse than an earlier one
  */
-record SettledTrace(Trace trace, double result, boolean bestChanged) {
+record FinishedTrace(Trace trace, double result, boolean bestChanged) {
 
   /**
-   * Settles a trace.
+   * Finishes a trace.
    *
    * @param evaluations those spent in all; 0 if unknown
    * @param reported the result that the client gave at the end
    */
-  static SettledTrace of(Trace logged, long evaluations, @Nullable Double reported) {
+  static FinishedTrace of(Trace logged, long evaluations, @Nullable Double reported) {
     double[] sent = logged.series().getOrDefault(TraceBatch.BEST, new double[0]);
     double[] best = sent.clone();
-    Arrays.parallelPrefix(best, SettledTrace::better);
+    Arrays.parallelPrefix(best, FinishedTrace::better);
     double traced = best.length == 0 ? Double.NaN : best[best.length - 1];
     double result = reported == null ? traced : better(traced, reported);
     Curve.Builder improvements = new Curve.Builder();
@@ -41,7 +41,7 @@ record SettledTrace(Trace trace, double result, boolean bestChanged) {
     }
     Map<String, double[]> series = new LinkedHashMap<>(logged.series());
     series.replace(TraceBatch.BEST, best);
-    return new SettledTrace(
+    return new FinishedTrace(
         new Trace(logged.evaluations(), series, improvements.build()),
         result,
         !Arrays.equals(sent, best));

@@ -11,33 +11,33 @@ import org.trialbook.store.db.Sql;
 
 /** Who may write to a logged run. It remembers, so that a batch needs no query of its own. */
 @ApplicationScoped
-class RunKeepers {
+class RunOwners {
   private static final int REMEMBERED_RUNS = 10_000;
 
   /** A campaign may change hands. */
   private static final Duration REMEMBERED_FOR = Duration.ofSeconds(5);
 
   private final Sql sql;
-  private final Cache<Long, Keeper> known =
+  private final Cache<Long, Owner> known =
       Caffeine.newBuilder().maximumSize(REMEMBERED_RUNS).expireAfterWrite(REMEMBERED_FOR).build();
 
-  /** A logged run's campaign, and what is taken from its client's numbers. */
-  record Keeper(long campaignId, String owner, double subtrahend) {}
+  /** A logged run's campaign, its owner's name, and what is taken from its client's numbers. */
+  record Owner(long campaignId, String name, double subtrahend) {}
 
-  RunKeepers(Sql sql) {
+  RunOwners(Sql sql) {
     this.sql = sql;
   }
 
   /** Refuses unless the run is a logged one that the actor may change. */
-  Keeper admit(long runId, Actor actor) {
+  Owner requireMayWrite(long runId, Actor actor) {
     actor.require(Role.MEMBER);
-    Keeper keeper = known.getIfPresent(runId);
-    if (keeper == null) {
-      keeper = load(runId);
-      known.put(runId, keeper);
+    Owner owner = known.getIfPresent(runId);
+    if (owner == null) {
+      owner = load(runId);
+      known.put(runId, owner);
     }
-    actor.requireMayChange(keeper.owner());
-    return keeper;
+    actor.requireMayChange(owner.name());
+    return owner;
   }
 
   static NotFoundException unknown(long runId) {
@@ -47,11 +47,12 @@ class RunKeepers {
             + ". It may have been restarted, or its campaign deleted.");
   }
 
-  private Keeper load(long runId) {
-    return sql.first(
-            "select campaign_id, owner, subtrahend from logged_run join campaign on id = campaign_id where run_id = ?",
-            row -> new Keeper(row.whole("campaign_id"), row.text("owner"), row.real("subtrahend")),
-            runId)
+  private Owner load(long runId) {
+    return sql.query(
+            "select campaign_id, owner, subtrahend from logged_run join campaign on id = campaign_id where run_id = :run")
+        .with("run", runId)
+        .first(
+            row -> new Owner(row.whole("campaign_id"), row.text("owner"), row.real("subtrahend")))
         .orElseThrow(() -> unknown(runId));
   }
 }

@@ -7,21 +7,21 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.trialbook.api.Durations;
 import org.trialbook.store.db.DatabaseException;
-import org.trialbook.store.db.Sql;
+import org.trialbook.store.run.LoggedRunStore;
 
 /** Marks a logged run as lost when its client has sent nothing for too long. */
 @Singleton
-public class SilenceWatch {
-  private static final Logger LOG = Logger.getLogger(SilenceWatch.class);
+public class LostRuns {
+  private static final Logger LOG = Logger.getLogger(LostRuns.class);
 
-  private final Sql sql;
+  private final LoggedRunStore store;
   private final Duration patience;
 
-  SilenceWatch(
-      Sql sql,
+  LostRuns(
+      LoggedRunStore store,
       @ConfigProperty(name = "trialbook.logging.lost-after", defaultValue = "30m")
           Duration patience) {
-    this.sql = sql;
+    this.store = store;
     this.patience = patience;
   }
 
@@ -31,11 +31,8 @@ public class SilenceWatch {
   }
 
   /** Marks one run as lost, whose silence was noticed elsewhere. */
-  public void lose(long runId) {
-    sql.update(
-        "update run set status = 'lost', failure = ? where id = ? and status = 'running'",
-        cause(),
-        runId);
+  public void markLost(long runId) {
+    store.markLost(runId, cause());
   }
 
   @Scheduled(
@@ -44,16 +41,7 @@ public class SilenceWatch {
       skipExecutionIf = Scheduled.ApplicationNotRunning.class)
   void watch() {
     try {
-      sql.update(
-          """
-          update run set status = 'lost', failure = ?
-          where id in (
-            select id from run join logged_run on run_id = id
-            where status = 'running' and heard_at < now() - make_interval(secs => ?)
-            for no key update skip locked)
-          """,
-          cause(),
-          patienceSeconds());
+      store.markSilentAsLost(patience, cause());
     } catch (DatabaseException outage) {
       LOG.debug("Silent runs are looked for once the database is back", outage);
     }
