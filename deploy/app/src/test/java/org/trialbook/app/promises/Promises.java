@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.trialbook.app.operations.Fixture;
 
 /**
@@ -84,8 +85,10 @@ final class Promises {
   private static List<String> changes(Set<String> old, Set<String> now) {
     List<String> changes = new ArrayList<>();
     for (String fact : old) {
-      if (!now.contains(fact) && !isRequirement(fact)) {
-        changes.add("lost " + fact);
+      String change = "lost " + fact;
+      boolean isKnown = changes.stream().anyMatch(whole -> isPartOf(change, whole));
+      if (!now.contains(fact) && !isRequirement(fact) && !isKnown) {
+        changes.add(change);
       }
     }
     for (String fact : now) {
@@ -94,6 +97,11 @@ final class Promises {
       }
     }
     return changes;
+  }
+
+  /** A lost field takes its type and its own fields with it, and only the field is reported. */
+  private static boolean isPartOf(String part, String whole) {
+    return part.matches(Pattern.quote(whole) + "[ .,:\\[].*");
   }
 
   private static boolean isRequirement(String fact) {

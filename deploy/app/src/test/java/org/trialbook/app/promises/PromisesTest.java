@@ -25,4 +25,13 @@ class PromisesTest {
     assertThat(now.breaksOf(released))
         .containsExactly("demo: removed", "eval: lost --error", "eval: now requires --seed");
   }
+
+  @Test
+  void aLostFieldIsNamedWithoutItsParts() {
+    Promises old =
+        Promises.parse(List.of("GET me", "  .team", "  .team.name", "  .teams", "  .teams[].id"));
+
+    assertThat(Promises.parse(List.of("GET me")).breaksOf(old))
+        .containsExactly("GET me: lost .team", "GET me: lost .teams");
+  }
 }
