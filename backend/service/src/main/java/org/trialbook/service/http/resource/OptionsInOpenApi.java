@@ -49,6 +49,9 @@ public class OptionsInOpenApi implements OASFilter {
         }
       }
     }
+    // In JSON an option is its name, and not the declaration that the scanner has found.
+    Schema proposal = Objects.requireNonNull(api.getComponents().getSchemas().get("Proposal"));
+    proposal.addProperty("option", OASFactory.createSchema().addType(SchemaType.STRING));
   }
 
   /** A route may describe an option itself, if it takes further values. */
