@@ -7,6 +7,10 @@
   <module name="FileLength">
     <property name="max" value="450"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="singleRead"/>
+    <property name="files" value="[/\\]src[/\\]main[/\\]|[/\\]Tab\.java$"/>
+  </module>
   <module name="TreeWalker">
     <module name="MethodLength">
       <property name="max" value="50"/>
@@ -39,5 +43,11 @@
     <module name="LocalVariableName"/>
     <module name="PackageName"/>
     <module name="TypeName"/>
+    <module name="RegexpSinglelineJava">
+      <property name="id" value="singleRead"/>
+      <property name="format" value="\.(boundingBox|textContent|innerText|innerHTML|inputValue|allTextContents|allInnerTexts|waitForTimeout)\(|page\(\)\.(evaluate|url|content|title)\(|[lL]ocator\(.*\)\.count\(\)"/>
+      <property name="ignoreComments" value="true"/>
+      <property name="message" value="The page may still be changing. Use an assertion of Playwright, or a read of Tab: both try again."/>
+    </module>
   </module>
 </module>

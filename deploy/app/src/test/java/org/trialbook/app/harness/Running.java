@@ -78,7 +78,7 @@ public final class Running implements AutoCloseable {
   @Override
   public void close() {
     process.destroy();
-    if (process.onExit().completeOnTimeout(process, 60, TimeUnit.SECONDS).join().isAlive()) {
+    if (process.onExit().completeOnTimeout(process, 2, TimeUnit.MINUTES).join().isAlive()) {
       process.destroyForcibly();
     }
   }

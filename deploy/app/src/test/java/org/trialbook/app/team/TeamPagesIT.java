@@ -40,7 +40,7 @@ class TeamPagesIT {
     assertThat(tab.locator(".message.bad")).containsText("A user name has");
     tab.field("User name").fill("Newcomer");
     tab.field("User name").press("Enter");
-    String password = tab.locator(".secret").textContent();
+    String password = shownSecret();
     Api newcomer = team.anonymous().asBrowserAfter(team.tryPassword("newcomer", password));
 
     row("newcomer").locator("vaadin-select").click();
@@ -63,7 +63,7 @@ class TeamPagesIT {
     tab.button("New token").click();
     tab.field("Label").fill(MARKUP);
     tab.button("Create").click();
-    Api program = team.anonymous().withToken(tab.locator(".secret").textContent());
+    Api program = team.anonymous().withToken(shownSecret());
     assertThat(program.get("me").json().path("name").asText()).isEqualTo(member.name());
     tab.button("Revoke " + MARKUP).click();
     tab.button("Revoke").click();
@@ -115,7 +115,7 @@ class TeamPagesIT {
     signIn(owner.name(), Team.PASSWORD, "/reports/" + Team.freeze(owner.api(), "for-review"));
     tab.button("Share").click();
     tab.button("Create link").click();
-    String path = tab.locator(".secret").textContent().replace(Team.PUBLIC_URL, "");
+    String path = shownSecret().replace(Team.PUBLIC_URL, "");
 
     try (Tab reviewer = new Tab(team.anonymous().address())) {
       reviewer.open(path);
@@ -151,6 +151,10 @@ class TeamPagesIT {
     tab.field("User name").fill(name);
     tab.field("Password").fill(password);
     tab.button("Sign in").click();
+  }
+
+  private String shownSecret() {
+    return tab.text(tab.locator(".secret"), "\\S+");
   }
 
   private Locator row(String text) {

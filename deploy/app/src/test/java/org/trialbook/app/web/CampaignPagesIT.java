@@ -42,7 +42,8 @@ class CampaignPagesIT {
 
     tab.field("CR").fill("0.1, 0.9");
     assertThat(tab.withRole(AriaRole.REGION, "Estimate")).containsText("12 runs0 exist already");
-    assertThat(tab.field("Spec as YAML").inputValue()).contains("CR: [0.1, 0.9]", "seed: 77001");
+    assertSpecHas("CR: \\[0.1, 0.9]");
+    assertSpecHas("seed: 77001");
     tab.button("Start the campaign").click();
 
     assertThat(tab.locator(".page-header .badge").first()).hasText("finished");
@@ -66,8 +67,7 @@ class CampaignPagesIT {
     tab.field("Dimensions").fill("10");
 
     assertThat(tab.withRole(AriaRole.REGION, "Estimate")).containsText("625 runs");
-    assertThat(tab.field("Spec as YAML").inputValue())
-        .contains("use: random, label: Random search");
+    assertSpecHas("use: random, label: Random search");
   }
 
   @Test
@@ -184,6 +184,10 @@ class CampaignPagesIT {
     assertThat(tab.open("/history?page=two").locator(".message.bad"))
         .containsText("page must be a whole number, but is 'two'");
     assertThat(tab.open("/nowhere").heading("No such page")).isVisible();
+  }
+
+  private void assertSpecHas(String regex) {
+    assertThat(tab.field("Spec as YAML")).hasValue(Pattern.compile(regex));
   }
 
   private void act(String item) {

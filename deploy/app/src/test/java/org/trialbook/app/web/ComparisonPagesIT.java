@@ -62,6 +62,7 @@ class ComparisonPagesIT {
     tab.link("Ranks").click();
     assertThat(tab.locator("svg.ranks")).containsText(LABEL);
 
+    tab.awaitAddress("view=");
     tab.page().reload();
     assertThat(tab.locator("svg.ranks")).containsText(LABEL);
     assertThat(tab.withRole(AriaRole.COMBOBOX, "Reference")).hasValue(LABEL);
@@ -74,7 +75,7 @@ class ComparisonPagesIT {
   @Test
   void theLatexThatIsDownloadedAndCopiedHoldsThePagesNumbers() throws IOException {
     tab.open(BOTH + "&digits=5");
-    String mean = tab.locator("table.model td a").first().textContent().split(" ")[0];
+    String mean = tab.text(tab.locator("table.model td a").first(), ".+ ± .+").split(" ")[0];
     double exact =
         api.get(BOTH.replace("/compare?", "comparison/export?") + "&format=json")
             .json()
@@ -87,9 +88,8 @@ class ComparisonPagesIT {
     assertThat(latex)
         .contains("\\toprule", mean.substring(0, 6), "{\\textless}img src=x{\\textgreater} \\&")
         .doesNotContain("<img");
-    tab.button("Copy LaTeX").click();
-    assertThat(tab.button("Copied")).isVisible();
-    assertThat(tab.page().evaluate("navigator.clipboard.readText()")).isEqualTo(latex);
+    tab.clickForFeedback(tab.button("Copy LaTeX"), "Copied");
+    tab.awaitValue("navigator.clipboard.readText()", copied -> assertThat(copied).isEqualTo(latex));
   }
 
   @Test
@@ -99,14 +99,13 @@ class ComparisonPagesIT {
     tab.locator(".panel a").last().click();
     assertThat(tab.locator(".large .plot svg")).isVisible();
     assertThat(tab.locator(".legend button")).hasText(new String[] {"cobide", "de", LABEL});
-    tab.locator(".large .plot").hover();
-    assertThat(tab.locator(".plot-tooltip")).containsText(LABEL);
+    Locator curves = tab.locator(".large .plot");
+    tab.assertTooltip(curves, curves.locator("svg"), LABEL);
 
     tab.link("Box plots").click();
     assertThat(tab.heading("Box plots")).isVisible();
     Locator plot = tab.locator(".plot:has(svg)").first();
-    plot.hover(new Locator.HoverOptions().setPosition(plot.boundingBox().width - 30, 80));
-    assertThat(tab.locator(".plot-tooltip").first()).containsText(LABEL);
+    tab.assertTooltip(plot, plot.locator("text:has-text('<img')"), LABEL);
     assertThat(tab.locator("main img, main b")).hasCount(0);
   }
 
@@ -116,16 +115,9 @@ class ComparisonPagesIT {
     JsonNode comparison = api.get("comparison?source=pages-one&algorithms=cobide").json();
     double easiest = comparison.at("/rows/1/cells/0/runtimes/ert/0").asDouble();
     Locator plot = tab.locator(".large .plot:has(svg)");
-    plot.hover(
-        new Locator.HoverOptions()
-            .setPosition(
-                plot.locator("text:text-is('10²')").last().boundingBox().x
-                    - plot.boundingBox().x
-                    + 4,
-                100));
+    Locator easiestTarget = plot.locator("text:text-is('10²')").last();
 
-    assertThat(tab.locator(".plot-tooltip"))
-        .containsText(String.format(Locale.ROOT, "%.2E", easiest));
+    tab.assertTooltip(plot, easiestTarget, String.format(Locale.ROOT, "%.2E", easiest));
   }
 
   @Test
@@ -151,7 +143,7 @@ class ComparisonPagesIT {
     tab.open(BOTH).locator("table.model td a").first().click();
     Locator runs = tab.withRole(AriaRole.TABLE, "Runs of the cell").locator("a");
     assertThat(runs).hasCount(5);
-    String name = runs.first().textContent();
+    String name = tab.text(runs.first(), "\\S+ \\d+");
     runs.first().click();
 
     assertThat(tab.heading(name)).isVisible();
@@ -185,7 +177,7 @@ class ComparisonPagesIT {
   void aFrozenReportOutlivesItsCampaign() {
     long id = api.finish(Specs.small("frozen in the browser"));
     tab.open("/campaigns/" + id + "?alpha=0.1");
-    String table = tab.locator("table.model").textContent();
+    String table = tab.text(tab.locator("table.model"), ".*F9.*");
     tab.button("Freeze as report").click();
     tab.field("Title").fill("For the <i>paper</i>");
     tab.button("Freeze").dblclick();
@@ -196,7 +188,7 @@ class ComparisonPagesIT {
     assertThat(tab.link("For the <i>paper</i>")).hasCount(1);
     tab.link("For the <i>paper</i>").click();
     assertThat(tab.locator("table.model")).hasText(table);
-    String key = tab.page().url().replaceAll(".*/", "");
+    String key = tab.awaitAddress("/reports/.").replaceAll(".*/", "");
     assertThat(tab.locator(".facts code"))
         .hasText(api.get("reports/" + key).json().get("contentSha256").asText());
   }
@@ -217,14 +209,14 @@ class ComparisonPagesIT {
     tab.open("/campaigns/" + api.finish(spec)).link("Compare with others").click();
     tab.withRole(AriaRole.COMBOBOX, "Sources").pressSequentially("wang2014-table1");
     tab.page().getByText("Wang et al. (2014), Table 1: JADE, jDE, SaDE, CoDE, CoBiDE").click();
-    tab.page().keyboard().press("Escape");
+    tab.withRole(AriaRole.COMBOBOX, "Sources").press("Escape");
     assertThat(tab.locator("main")).containsText("a result on 2 of these 27 problems");
 
     tab.button("Show only those").click();
 
     assertThat(tab.locator("table.model tbody .data th")).hasText(new String[] {"F1", "F9"});
     assertThat(tab.button("Show only those")).hasCount(0);
-    assertThat(tab.field("Functions")).hasValue("1, 9");
+    assertThat(tab.field("Functions")).hasValue("1,9");
 
     tab.button("Less").click();
     tab.link("Ranks").click();

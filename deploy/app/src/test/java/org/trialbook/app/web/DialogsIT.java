@@ -23,6 +23,7 @@ class DialogsIT {
   @BeforeEach
   void openActions() {
     tab.open("/?search=with-dialogs").link("with-dialogs").click();
+    tab.awaitAddress("/campaigns/");
     assertThat(tab.locator("table.model")).isVisible();
     tab.locator("summary:text-is('Actions')").click();
   }
@@ -43,8 +44,10 @@ class DialogsIT {
     tab.locator("summary:text-is('Actions')").click();
     tab.button("Extend…").click();
     tab.withRole(AriaRole.SPINBUTTON, "Runs on each problem").fill("6");
-    tab.page().keyboard().press("Enter");
+    tab.withRole(AriaRole.SPINBUTTON, "Runs on each problem").press("Enter");
     assertThat(tab.link("24 runs")).isVisible();
+    // A campaign that ends draws its header anew, which would close the next test's menu.
+    Server.shared().api().awaitEnd("with-dialogs");
   }
 
   @Test

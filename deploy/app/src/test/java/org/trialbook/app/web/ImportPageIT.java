@@ -1,5 +1,6 @@
 package org.trialbook.app.web;
 
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -25,7 +26,7 @@ class ImportPageIT {
     try (Tab tab = new Tab(api.address()).open("/import")) {
       tab.locator("vaadin-upload input[type=file]").setInputFiles(file);
       tab.locator("td:has-text('1.50')").waitFor();
-      assertThat(tab.locator("table").first().innerText()).contains("<b>ours</b>");
+      assertThat(tab.locator("table").first()).containsText("<b>ours</b>");
       assertThat(api.get("campaigns/from%20the%20page").status()).isEqualTo(404);
 
       tab.locator("summary:has-text('All other options')").click();
@@ -62,7 +63,7 @@ class ImportPageIT {
     try (Tab tab = new Tab(api.address()).open("/import")) {
       tab.field("Pasted table").fill("nothing of use");
       tab.button("Read the table").click();
-      assertThat(tab.locator(".message.bad").innerText()).contains("pasted-table.txt");
+      assertThat(tab.locator(".message.bad")).containsText("pasted-table.txt");
 
       tab.field("Pasted table")
           .fill(

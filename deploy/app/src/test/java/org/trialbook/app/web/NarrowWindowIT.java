@@ -35,8 +35,9 @@ class NarrowWindowIT {
       lastToAppear.forEach(
           (path, selector) -> {
             tab.open(path).locator(selector).first().waitFor();
-            int width = (int) tab.page().evaluate("document.documentElement.scrollWidth");
-            assertThat(width).as(path).isLessThanOrEqualTo(WIDTH);
+            tab.awaitValue(
+                "document.documentElement.scrollWidth",
+                width -> assertThat((int) width).as(path).isLessThanOrEqualTo(WIDTH));
           });
     }
   }
