@@ -136,7 +136,7 @@ class CompareCommand implements Callable<Integer> {
 
   private void addFile(Path path, ComparisonOptions options, Catalog catalog) {
     LoadedResults loaded =
-        new ResultFiles(catalog, ReadLimits.DEFAULT)
+        new ResultFiles(catalog, ReadLimits.ofThisProcess())
             .load(path, reading.options(options.maximize()), options.budget());
     ReadFlags.report(loaded.findings());
     datasets.addAll(loaded.datasets());

@@ -91,7 +91,7 @@ record Parcel(Path file, String name, boolean temporary) implements AutoCloseabl
   }
 
   private static List<Path> filesUnder(List<Path> roots) throws IOException {
-    int most = ReadLimits.DEFAULT.entries();
+    int most = ReadLimits.ofThisProcess().entries();
     List<Path> files = new ArrayList<>();
     for (Path root : roots) {
       try (Stream<Path> tree = Files.walk(root)) {

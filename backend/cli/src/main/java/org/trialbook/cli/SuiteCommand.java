@@ -55,7 +55,7 @@ class SuiteCommand {
 
     private Parcel pack() throws IOException {
       Predicate<String> isNeeded = neededFiles();
-      try (UnpackedFiles files = UnpackedFiles.of(path, ReadLimits.DEFAULT)) {
+      try (UnpackedFiles files = UnpackedFiles.of(path, ReadLimits.ofThisProcess())) {
         Map<String, Path> needed = new LinkedHashMap<>();
         for (UnpackedFiles.Entry file : files.entries()) {
           if (isNeeded.test(file.name())) {

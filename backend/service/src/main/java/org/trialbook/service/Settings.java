@@ -11,17 +11,8 @@ import org.trialbook.formats.read.ReadLimits;
 class Settings {
   @Produces
   @Singleton
-  ReadLimits readLimits(Config config, Limits limits) {
-    ReadLimits usual = ReadLimits.DEFAULT;
-    return new ReadLimits(
-        config
-            .getOptionalValue("trialbook.limits.upload-bytes", long.class)
-            .orElse(usual.uploadBytes()),
-        config
-            .getOptionalValue("trialbook.limits.unpacked-bytes", long.class)
-            .orElse(usual.unpackedBytes()),
-        config.getOptionalValue("trialbook.limits.entries", int.class).orElse(usual.entries()),
-        limits.nesting());
+  ReadLimits readLimits(Config config) {
+    return ReadLimits.of(setting -> config.getOptionalValue(setting, String.class));
   }
 
   @Produces

@@ -2,7 +2,6 @@ package org.trialbook.formats.grid;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,9 +13,9 @@ public final class Lines implements AutoCloseable {
   private final BufferedReader text;
   private long line;
 
-  Lines(String file, Reader reader) {
-    this.file = file;
-    guard = new GuardedReader(file, reader);
+  Lines(TextFile source) throws IOException {
+    file = source.name();
+    guard = new GuardedReader(source);
     text = new BufferedReader(guard);
   }
 

@@ -45,7 +45,7 @@ public final class Numerals {
   }
 
   /** Whether it is ASCII digits with at most a sign, a point and an exponent: the usual case. */
-  static boolean isPlain(String text) {
+  public static boolean isPlain(String text) {
     int start = afterSign(text, 0);
     int end = afterDigits(text, start);
     if (end == start || text.length() > LONGEST) {

@@ -10,6 +10,7 @@ import org.trialbook.core.BadInputException;
  */
 public record Place(String file, long line) {
   private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_DETAIL = 200;
 
   public static Place of(String file) {
     return new Place(file, 0);
@@ -17,8 +18,13 @@ public record Place(String file, long line) {
 
   /** Some of the user's text, short enough for a message. */
   public static String quote(String text) {
-    String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
-    return "'" + start.replaceAll("\\p{Cntrl}", " ") + "'";
+    return "'" + shortened(text, LONGEST_QUOTE) + "'";
+  }
+
+  /** The start of a text, on one line. */
+  public static String shortened(String text, int length) {
+    String start = text.length() > length ? text.substring(0, length) + "…" : text;
+    return start.replaceAll("\\p{Cntrl}", " ");
   }
 
   public String says(String message) {
@@ -31,10 +37,15 @@ public record Place(String file, long line) {
 
   /** The error for a file on which the system or a parser gave up. */
   public BadInputException unreadable(Exception cause) {
-    if (cause instanceof BadInputException known) {
+    Throwable root = cause;
+    while (!(root instanceof BadInputException) && root.getCause() != null) {
+      root = root.getCause();
+    }
+    if (root instanceof BadInputException known) {
       return known;
     }
-    String detail = Objects.requireNonNullElse(cause.getMessage(), "it ends too early");
+    String message = Objects.requireNonNullElse(root.getMessage(), "it ends too early");
+    String detail = shortened(message.lines().findFirst().orElse(""), LONGEST_DETAIL);
     return new BadInputException(says("it is damaged or cannot be read (" + detail + ")."), cause);
   }
 }

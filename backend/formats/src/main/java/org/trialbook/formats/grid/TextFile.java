@@ -11,15 +11,15 @@ import org.trialbook.formats.text.TextDecoding;
 import org.trialbook.formats.text.TextDecoding.Encoding;
 
 /** A text file whose encoding is known. It can be read any number of times. */
-public record TextFile(Path path, String name, Encoding encoding) {
+public record TextFile(Path path, String name, Encoding encoding, FileLimits limits) {
   /**
    * Finds a file's encoding.
    *
    * @param name how messages call the file
    */
-  public static TextFile of(Path path, String name, @Nullable Charset stated) {
+  public static TextFile of(Path path, String name, @Nullable Charset stated, FileLimits limits) {
     try (InputStream bytes = Files.newInputStream(path)) {
-      return new TextFile(path, name, TextDecoding.detect(bytes, stated));
+      return new TextFile(path, name, TextDecoding.detect(bytes, stated), limits);
     } catch (IOException exception) {
       throw Place.of(name).unreadable(exception);
     }
@@ -48,7 +48,7 @@ public record TextFile(Path path, String name, Encoding encoding) {
   /** Opens it for reading line by line. */
   public Lines lines() {
     try {
-      return new Lines(name, open());
+      return new Lines(this);
     } catch (IOException exception) {
       throw Place.of(name).unreadable(exception);
     }

@@ -50,7 +50,7 @@ public final class TextGrid implements Grid {
             .setIgnoreEmptyLines(false)
             .setIgnoreSurroundingSpaces(true)
             .get();
-    try (GuardedReader text = new GuardedReader(name(), file.open());
+    try (GuardedReader text = new GuardedReader(file);
         CSVParser parser = format.parse(text)) {
       visitRecords(text, parser, visitor);
     } catch (IOException exception) {

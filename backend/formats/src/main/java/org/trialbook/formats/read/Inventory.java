@@ -7,15 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.trialbook.core.BadInputException;
+import org.trialbook.formats.container.GridCollector.Contents;
 import org.trialbook.formats.grid.Grid;
 import org.trialbook.formats.grid.GridRow;
 import org.trialbook.formats.grid.Place;
-import org.trialbook.formats.grid.SheetGrid;
 import org.trialbook.formats.grid.TextFile;
 import org.trialbook.formats.grid.TextGrid;
 import org.trialbook.formats.read.cec.CecList;
 import org.trialbook.formats.read.cec.CecName;
-import org.trialbook.formats.read.input.FileKind;
 import org.trialbook.formats.read.input.FileNames;
 import org.trialbook.formats.read.input.InputFile;
 import org.trialbook.formats.read.input.InputFiles;
@@ -32,8 +31,9 @@ final class Inventory {
 
   private static final int START_LENGTH = 8_192;
   private static final String[] CODE_AND_FIGURES =
-      "m py r c cpp h java sh tex bib html xml yaml yml png jpg svg eps fig log rdat mdat cdat idat"
+      "m py r c cpp h java sh bib html xml yaml yml png jpg svg eps fig log rdat mdat cdat idat"
           .split(" ");
+  private static final String[] TABLES = "csv tsv xlsx xlsm xls ods".split(" ");
 
   private final InputFiles files;
   private final Reading reading;
@@ -49,11 +49,15 @@ final class Inventory {
     this.files = files;
     this.reading = reading;
     boolean several = files.all().size() > 1;
+    List<InputFile> papers = new ArrayList<>();
     for (InputFile file : files.all()) {
-      if (!several || !FileNames.hasExtension(file.name(), CODE_AND_FIGURES)) {
+      if (FileNames.hasExtension(file.name(), "tex")) {
+        papers.add(file);
+      } else if (!several || !FileNames.hasExtension(file.name(), CODE_AND_FIGURES)) {
         sort(file);
       }
     }
+    sortPapers(papers);
   }
 
   List<InputFile> infoIndexes() {
@@ -86,43 +90,45 @@ final class Inventory {
     return unusable;
   }
 
+  /** Notes and workspaces need not be readable, but a file that calls itself a table must be. */
   private void sort(InputFile file) {
-    switch (FileKind.of(file)) {
-      case ZIP -> sortSheets(file);
-      case OLD_OFFICE ->
-          unusable.put(
-              file.place(), "it is an old or encrypted Office file; save it as XLSX or CSV.");
-      case PDF -> unusable.put(file.place(), "it is a PDF; paste its table into a text file.");
-      case MATLAB ->
-          unusable.put(file.place(), "it is a MATLAB file; save its matrices with writematrix.");
-      default -> sortTextOrNotes(file);
-    }
-  }
-
-  private void sortSheets(InputFile file) {
-    List<SheetGrid> sheets = SheetGrid.sheets(file.path(), file.name());
-    List<SheetGrid> filled = sheets.stream().filter(sheet -> !sheet.head(1).isEmpty()).toList();
-    if (filled.isEmpty()) {
-      unusable.put(file.place(), "it is empty.");
-    }
-    for (SheetGrid sheet : filled) {
-      sortTable(
-          table(file, sheet, filled.size() > 1 ? sheet.title() : FileNames.stem(file.name())));
-    }
-  }
-
-  /** Prose need not parse as a table, but a file that calls itself a table must. */
-  private void sortTextOrNotes(InputFile file) {
     try {
-      sortText(file, file.text(reading));
+      files
+          .contents(file)
+          .ifPresentOrElse(
+              contents -> sortGrids(file, contents), () -> sortText(file, file.text(reading)));
     } catch (BadInputException unparsed) {
       boolean isTable =
-          FileNames.hasExtension(file.name(), "csv", "tsv")
+          FileNames.hasExtension(file.name(), TABLES)
               || CecName.parse(FileNames.stem(file.name())).isPresent();
       if (isTable || files.all().size() == 1) {
         throw unparsed;
       }
-      unusable.put(file.place(), unparsed.getMessage());
+      String cause = unparsed.getMessage();
+      String own = file.place().says("");
+      unusable.put(file.place(), cause.startsWith(own) ? cause.substring(own.length()) : cause);
+    }
+  }
+
+  private void sortGrids(InputFile file, Contents contents) {
+    unusable.putAll(contents.leftOut());
+    if (contents.grids().isEmpty() && contents.leftOut().isEmpty()) {
+      unusable.put(file.place(), "it is empty.");
+    }
+    boolean several = contents.grids().size() > 1;
+    for (Grid grid : contents.grids()) {
+      boolean titled = several && !grid.title().isEmpty();
+      sortTable(table(file, grid, titled ? grid.title() : FileNames.stem(file.name())));
+    }
+  }
+
+  /** A paper's tables mostly repeat the results that lie beside them. */
+  private void sortPapers(List<InputFile> papers) {
+    if (tables.isEmpty() && infoIndexes.isEmpty() && jsonIndexes.isEmpty()) {
+      papers.forEach(this::sort);
+    } else {
+      String reason = "it is LaTeX beside other results, which it may repeat; read it by itself.";
+      papers.forEach(paper -> unusable.put(paper.place(), reason));
     }
   }
 

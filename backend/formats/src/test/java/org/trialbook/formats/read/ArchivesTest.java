@@ -76,7 +76,8 @@ class ArchivesTest extends ReadingFixture {
     assertRefused(folder.resolve("absent.csv"), "no file or folder");
     assertRefused(write("empty.csv", ""), "empty.csv", "empty");
     assertRefused(write("paper.pdf", "%PDF-1.7"), "paste its table");
-    assertRefused(write("old.xls", HexFormat.of().parseHex("d0cf11e0a1b11ae1")), "save it as XLSX");
+    assertRefused(
+        write("old.xls", HexFormat.of().parseHex("d0cf11e0a1b11ae1")), "old.xls", "damaged");
   }
 
   @Test

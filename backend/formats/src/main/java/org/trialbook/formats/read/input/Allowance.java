@@ -1,54 +1,59 @@
 package org.trialbook.formats.read.input;
 
-import org.trialbook.core.BadInputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.trialbook.formats.container.GridCollector;
+import org.trialbook.formats.grid.FileLimits;
+import org.trialbook.formats.grid.Limit;
 import org.trialbook.formats.grid.Place;
+import org.trialbook.formats.grid.Quota;
 import org.trialbook.formats.read.ReadLimits;
 
 /** Counts what an input unfolds to, and refuses it as soon as it passes a limit. */
 final class Allowance {
+  private static final String INPUT = "the input";
+
   private final ReadLimits limits;
-  private long bytes;
-  private int entries;
+  private final Quota bytes;
+  private final Quota entries;
+  private final Quota names;
 
   Allowance(ReadLimits limits) {
     this.limits = limits;
+    bytes = new Quota(Limit.UNPACKED_BYTES, limits.unpackedBytes());
+    entries = new Quota(Limit.ENTRIES, limits.entries());
+    names = limits.perFile().textQuota();
+  }
+
+  FileLimits perFile() {
+    return limits.perFile();
   }
 
   void checkUpload(Place place, long size) {
-    if (size > limits.uploadBytes()) {
-      throw place.error("it is over the upload limit of " + inUnits(limits.uploadBytes()) + ".");
-    }
+    new Quota(Limit.UPLOAD_BYTES, limits.uploadBytes()).foresee(place, "it", size);
   }
 
   /** Refuses at once what an archive says that it holds. */
   void foresee(Place place, long moreBytes, long moreEntries) {
-    if (moreBytes > limits.unpackedBytes() - bytes) {
-      throw place.error(
-          "the input is over the unpacked size limit of " + inUnits(limits.unpackedBytes()) + ".");
-    }
-    if (moreEntries > limits.entries() - entries) {
-      throw place.error("the input is over the limit of " + limits.entries() + " entries.");
-    }
+    bytes.foresee(place, INPUT, moreBytes);
+    entries.foresee(place, INPUT, moreEntries);
   }
 
   void spendBytes(Place place, long count) {
-    foresee(place, count, 0);
-    bytes += count;
+    bytes.spend(place, INPUT, count);
   }
 
   void spendEntry(String name) {
-    foresee(Place.of(name), 0, 1);
-    entries++;
+    Place place = Place.of(Place.quote(name));
+    entries.spend(place, INPUT, 1);
+    names.spend(place, "the length of the input's names", name.length());
     if (name.chars().filter(character -> character == '/').count() > limits.nesting()) {
-      throw new BadInputException(
-          Place.quote(name) + " is over the nesting limit of " + limits.nesting() + " levels.");
+      throw Limit.NESTING.refusal(place, "its path", limits.nesting());
     }
   }
 
-  private static String inUnits(long size) {
-    if (size % (1 << 30) == 0) {
-      return (size >> 30) + " GB";
-    }
-    return size % (1 << 20) == 0 ? (size >> 20) + " MB" : size + " bytes";
+  /** A collector for a file's grids, which count as entries and as unpacked bytes. */
+  GridCollector collector(InputFile file, Path store) throws IOException {
+    return new GridCollector(file.name(), store, limits.perFile(), bytes, entries);
   }
 }

@@ -2,40 +2,65 @@ package org.trialbook.formats.read.input;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
-import java.util.HexFormat;
+import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.tar.TarUtils;
 
 /** What a file's first bytes show it to be. */
 public enum FileKind {
-  ZIP(0, "504b0304"),
-  EMPTY_ZIP(0, "504b0506"),
-  GZIP(0, "1f8b"),
-  TAR(257, "7573746172"),
-  OLD_OFFICE(0, "d0cf11e0"),
-  PDF(0, "255044462d"),
-  MATLAB(0, "4d41544c414220352e30"),
-  OTHER(0, "");
+  ZIP("PK\3\4"),
+  EMPTY_ZIP("PK\5\6"),
+  GZIP("\u001F\u008B"),
+  OLD_OFFICE("\u00D0\u00CF\u0011\u00E0"),
+  PDF("%PDF-"),
+  MAT_5("MATLAB 5.0"),
+  MAT_73("MATLAB 7.3"),
+  NPY("\u0093NUMPY"),
+  TAR(""),
+  OTHER("");
 
-  private static final int HEAD_SIZE = 512;
+  static final int HEAD_SIZE = 512;
 
-  private final int offset;
+  private static final int MAT_VERSION_OFFSET = 124;
+
   private final String signature;
 
-  FileKind(int offset, String signature) {
-    this.offset = offset;
+  FileKind(String signature) {
     this.signature = signature;
   }
 
   public static FileKind of(InputFile file) {
     try (InputStream bytes = Files.newInputStream(file.path())) {
-      String head = HexFormat.of().formatHex(bytes.readNBytes(HEAD_SIZE));
-      return Arrays.stream(values())
-          .filter(kind -> head.startsWith(kind.signature, 2 * kind.offset))
-          .findFirst()
-          .orElse(OTHER);
+      return of(bytes.readNBytes(HEAD_SIZE));
     } catch (IOException exception) {
       throw file.place().unreadable(exception);
+    }
+  }
+
+  static FileKind of(byte[] head) {
+    String start = new String(head, StandardCharsets.ISO_8859_1);
+    if (isTar(head)) {
+      return TAR;
+    }
+    // Some programs write another text than MATLAB's before the version and the byte order.
+    if (start.startsWith("\0\1IM", MAT_VERSION_OFFSET)) {
+      return MAT_5;
+    }
+    return Arrays.stream(values())
+        .filter(kind -> !kind.signature.isEmpty() && start.startsWith(kind.signature))
+        .findFirst()
+        .orElse(OTHER);
+  }
+
+  /** A tar of the old form has no signature, and only its first header's checksum tells it. */
+  private static boolean isTar(byte[] head) {
+    try {
+      return TarArchiveInputStream.matches(head, head.length)
+          || (head.length == HEAD_SIZE && TarUtils.verifyCheckSum(head) && head[0] != 0);
+    } catch (IllegalArgumentException noChecksum) {
+      return false;
     }
   }
 

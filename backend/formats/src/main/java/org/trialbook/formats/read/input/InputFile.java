@@ -17,6 +17,6 @@ public record InputFile(String name, Path path) {
   }
 
   public TextFile text(Reading reading) {
-    return TextFile.of(path, name, reading.options().encoding());
+    return TextFile.of(path, name, reading.options().encoding(), reading.limits().perFile());
   }
 }

@@ -20,8 +20,9 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.trialbook.core.BadInputException;
+import org.trialbook.formats.container.GridCollector;
+import org.trialbook.formats.container.GridCollector.Contents;
 import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.read.Reading;
 
@@ -29,18 +30,22 @@ import org.trialbook.formats.read.Reading;
  * The files of one input, with archives unpacked, in an order that depends on their names alone.
  */
 public final class InputFiles implements AutoCloseable {
+  private static final String[] ZIPPED = "zip tgz tar gz xlsx xlsm ods npz".split(" ");
+
   private final Path root;
   private final Reading reading;
   private final Allowance allowance;
   private final SortedMap<String, InputFile> files = new TreeMap<>();
   private final Map<String, InputFile> byLowerCaseName = new HashMap<>();
-  private @Nullable Unpacker unpacker;
+  private final ScratchFolder scratch = new ScratchFolder();
+  private final Unpacker unpacker;
   private boolean single;
 
   private InputFiles(Path root, Reading reading) {
     this.root = root;
     this.reading = reading;
     allowance = new Allowance(reading.limits());
+    unpacker = new Unpacker(allowance, scratch);
   }
 
   public static InputFiles of(Path path, Reading reading) {
@@ -85,6 +90,20 @@ public final class InputFiles implements AutoCloseable {
         wanted ->
             files.getOrDefault(
                 FileNames.sortKey(wanted), byLowerCaseName.get(wanted.toLowerCase(Locale.ROOT))));
+  }
+
+  /** The grids of a workbook, an array file or a LaTeX file; empty for any other file. */
+  public Optional<Contents> contents(InputFile file) {
+    try {
+      Optional<GridCollector.Reader> reader = Containers.readerOf(file, reading);
+      if (reader.isEmpty()) {
+        return Optional.empty();
+      }
+      GridCollector grids = allowance.collector(file, scratch.newFile());
+      return Optional.of(grids.collect(file.path(), reader.get()));
+    } catch (IOException exception) {
+      throw file.place().unreadable(exception);
+    }
   }
 
   private Optional<InputFile> besideSingleFile(String name) {
@@ -141,7 +160,7 @@ public final class InputFiles implements AutoCloseable {
       } else if (FileNames.hasExtension(file.name(), "zip", "tgz", "tar", "gz")
           && folders.stream().anyMatch(folder -> folder.startsWith(unpackedName))) {
         reading.warn(file.place(), "left out, since a folder of the same name lies beside it.");
-      } else if (FileNames.hasExtension(file.name(), "zip", "tgz", "tar", "gz", "xlsx", "xlsm")) {
+      } else if (FileNames.hasExtension(file.name(), ZIPPED)) {
         unpack(file, file.name() + "/");
       } else {
         reading.warn(file.place(), "left out, since it is not a result file.");
@@ -150,9 +169,6 @@ public final class InputFiles implements AutoCloseable {
   }
 
   private void unpack(InputFile archive, String prefix) throws IOException {
-    if (unpacker == null) {
-      unpacker = new Unpacker(allowance);
-    }
     List<InputFile> content = unpacker.unpack(archive, prefix);
     if (content.contains(archive)) {
       keep(archive);
@@ -168,8 +184,6 @@ public final class InputFiles implements AutoCloseable {
 
   @Override
   public void close() {
-    if (unpacker != null) {
-      unpacker.close();
-    }
+    scratch.close();
   }
 }

@@ -4,7 +4,6 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -19,15 +18,11 @@ import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.trialbook.formats.container.GuardedStream;
 import org.trialbook.formats.grid.Place;
 
-/**
- * Unpacks zip, tar and gzip files into a temporary folder. The files there are numbered, so an
- * entry's own name never reaches the file system.
- */
-final class Unpacker implements AutoCloseable {
-  private static final String WORKBOOK_PART = "xl/workbook.xml";
-  private static final int LARGEST_PART_IN_MEMORY = 64 << 20;
+/** Unpacks zip, tar and gzip files into a temporary folder. */
+final class Unpacker {
   private static final int BUFFER_SIZE = 65_536;
   private static final int ZIP64_END_DISTANCE = 98;
   private static final int ZIP64_END_SIGNATURE = 0x06064b50;
@@ -35,15 +30,14 @@ final class Unpacker implements AutoCloseable {
 
   private final Allowance allowance;
   private final byte[] buffer = new byte[BUFFER_SIZE];
-  private final Path folder;
-  private int stored;
+  private final ScratchFolder folder;
 
-  Unpacker(Allowance allowance) throws IOException {
+  Unpacker(Allowance allowance, ScratchFolder folder) {
     this.allowance = allowance;
-    folder = Files.createTempDirectory("trialbook-import");
+    this.folder = folder;
   }
 
-  /** An archive's files, with names below the prefix. A workbook is checked and gives itself. */
+  /** An archive's files, with names below the prefix. A document is checked and gives itself. */
   List<InputFile> unpack(InputFile archive, String prefix) {
     try {
       return switch (FileKind.of(archive)) {
@@ -62,8 +56,10 @@ final class Unpacker implements AutoCloseable {
       List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
       long size = entries.stream().mapToLong(ZipArchiveEntry::getSize).sum();
       allowance.foresee(archive.place(), size, entries.size());
-      if (zip.getEntry(WORKBOOK_PART) != null) {
-        checkWorkbook(archive, zip, entries);
+      if (ZipKind.of(archive, zip) != ZipKind.ARCHIVE) {
+        for (ZipArchiveEntry part : entries) {
+          copyEntry(archive, zip, part, OutputStream.nullOutputStream());
+        }
         return List.of(archive);
       }
       List<InputFile> files = new ArrayList<>();
@@ -90,16 +86,6 @@ final class Unpacker implements AutoCloseable {
     }
   }
 
-  private void checkWorkbook(InputFile file, ZipFile zip, List<ZipArchiveEntry> parts)
-      throws IOException {
-    for (ZipArchiveEntry part : parts) {
-      if (part.getSize() > LARGEST_PART_IN_MEMORY && !part.getName().contains("worksheets/")) {
-        throw file.place().error("its text is over the limit of 64 MB. Save it as CSV.");
-      }
-      copyEntry(file, zip, part, OutputStream.nullOutputStream());
-    }
-  }
-
   private void copyEntry(InputFile archive, ZipFile zip, ZipArchiveEntry entry, OutputStream target)
       throws IOException {
     try (target;
@@ -115,9 +101,9 @@ final class Unpacker implements AutoCloseable {
     try (InputStream packed = Files.newInputStream(archive.path());
         InputStream bytes = new BufferedInputStream(new GZIPInputStream(packed, BUFFER_SIZE))) {
       bytes.mark(BUFFER_SIZE);
-      byte[] head = bytes.readNBytes(512);
+      byte[] head = bytes.readNBytes(FileKind.HEAD_SIZE);
       bytes.reset();
-      if (TarArchiveInputStream.matches(head, head.length)) {
+      if (FileKind.of(head) == FileKind.TAR) {
         return unpackTar(archive, prefix, bytes);
       }
       String inner = FileNames.last(archive.name()).replaceFirst("(?i)\\.gz$", "");
@@ -128,8 +114,10 @@ final class Unpacker implements AutoCloseable {
   private List<InputFile> unpackTar(InputFile archive, String prefix, InputStream bytes)
       throws IOException {
     List<InputFile> files = new ArrayList<>();
-    try (TarArchiveInputStream tar = new TarArchiveInputStream(bytes, "UTF-8")) {
+    GuardedStream guard = new GuardedStream(bytes, archive.place(), allowance.perFile());
+    try (TarArchiveInputStream tar = new TarArchiveInputStream(guard, "UTF-8")) {
       for (TarArchiveEntry entry = tar.getNextEntry(); entry != null; entry = tar.getNextEntry()) {
+        guard.endPart();
         String name = admit(archive, prefix, entry.getName());
         allowance.foresee(archive.place(), entry.getRealSize(), 0);
         if (entry.isDirectory() || entry.isSymbolicLink() || entry.isLink()) {
@@ -137,6 +125,7 @@ final class Unpacker implements AutoCloseable {
         } else {
           files.add(store(archive, name, tar));
         }
+        guard.startPart(archive.place(), "the header of an entry");
       }
       // Gzip's checksum comes after the last entry.
       copy(archive, bytes, OutputStream.nullOutputStream());
@@ -160,8 +149,8 @@ final class Unpacker implements AutoCloseable {
     return file;
   }
 
-  private InputFile newFile(String name) {
-    return new InputFile(name, folder.resolve(Integer.toString(stored++)));
+  private InputFile newFile(String name) throws IOException {
+    return new InputFile(name, folder.newFile());
   }
 
   private long copy(InputFile archive, InputStream bytes, OutputStream target) throws IOException {
@@ -172,17 +161,5 @@ final class Unpacker implements AutoCloseable {
       size += count;
     }
     return size;
-  }
-
-  @Override
-  public void close() {
-    try {
-      for (int number = 0; number < stored; number++) {
-        Files.deleteIfExists(folder.resolve(Integer.toString(number)));
-      }
-      Files.delete(folder);
-    } catch (IOException exception) {
-      throw new UncheckedIOException(exception);
-    }
   }
 }

@@ -10,6 +10,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.Reader;
+import org.trialbook.core.BadInputException;
+import org.trialbook.formats.grid.FileLimits;
+import org.trialbook.formats.grid.Limit;
 import org.trialbook.formats.grid.Numerals;
 import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.grid.TextFile;
@@ -17,15 +20,17 @@ import org.trialbook.formats.read.ReadLimits;
 
 /** Parses IOHprofiler's JSON index within the limits, and checks the types of its fields. */
 final class IohJson {
-  private static final long LARGEST_DOCUMENT = 32L << 20;
-
+  private final FileLimits limits;
   private final ObjectMapper mapper;
 
-  IohJson(ReadLimits limits) {
+  IohJson(ReadLimits readLimits) {
+    limits = readLimits.perFile();
     StreamReadConstraints constraints =
         StreamReadConstraints.builder()
             .maxNestingDepth(limits.nesting())
-            .maxDocumentLength(LARGEST_DOCUMENT)
+            .maxDocumentLength(limits.textBytes())
+            .maxStringLength(limits.lineBytes())
+            .maxTokenCount(limits.cells())
             .build();
     mapper =
         new ObjectMapper(
@@ -40,7 +45,7 @@ final class IohJson {
     try (Reader text = file.open()) {
       return mapper.readTree(text);
     } catch (StreamConstraintsException exception) {
-      throw Place.of(file.name()).error("it is over a limit: " + exception.getOriginalMessage());
+      throw refusal(Place.of(file.name()), exception.getOriginalMessage());
     } catch (JsonProcessingException exception) {
       JsonLocation location = exception.getLocation();
       throw new Place(file.name(), location == null ? 0 : location.getLineNr())
@@ -48,6 +53,20 @@ final class IohJson {
     } catch (IOException exception) {
       throw Place.of(file.name()).unreadable(exception);
     }
+  }
+
+  /** Jackson tells only in words which of its constraints was passed. */
+  private BadInputException refusal(Place place, String message) {
+    if (message.contains("getMaxNestingDepth")) {
+      return Limit.NESTING.refusal(place, "its content", limits.nesting());
+    } else if (message.contains("getMaxDocumentLength")) {
+      return Limit.TEXT_BYTES.refusal(place, "it", limits.textBytes());
+    } else if (message.contains("getMaxStringLength")) {
+      return Limit.LINE_BYTES.refusal(place, "a text in it", limits.lineBytes());
+    } else if (message.contains("getMaxTokenCount")) {
+      return Limit.CELLS.refusal(place, "the number of its values", limits.cells());
+    }
+    return place.error("a name or a number in it is too long.");
   }
 
   static JsonNode list(Place place, JsonNode parent, String name) {
