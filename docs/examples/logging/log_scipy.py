@@ -40,15 +40,23 @@ def call(route: str, body: dict[str, Any] | None = None) -> str:
 class LoggedObjective:
     """Evaluates whole generations on the server, and logs each one."""
 
-    def __init__(self, run_id: int, function: int) -> None:
+    def __init__(self, run_id: int, function: int, seed: int) -> None:
         self.run_id = run_id
         self.function = function
+        self.noise_seeds = np.random.default_rng([seed, function])
         self.spent = 0
         self.evaluations: list[int] = []
         self.best: list[float] = []
 
     def __call__(self, columns: NDArray[np.float64]) -> list[float]:
-        points = {"function": self.function, "points": columns.T.tolist(), "error": True}
+        points = {
+            "function": self.function,
+            "points": columns.T.tolist(),
+            "error": True,
+            # A noisy function, such as F4, has its noise only with a seed, and needs a new one
+            # for each request. Other functions ignore it.
+            "noiseSeed": int(self.noise_seeds.integers(2**48)),
+        }
         errors: list[float] = json.loads(call("suites/cec2005/evaluations", points))["values"]
         self.spent += len(errors)
         self.evaluations.append(self.spent)
@@ -72,6 +80,7 @@ def log_run(function: int, seed: int, budget: int) -> None:
         "function": function,
         "dimension": DIMENSION,
         "measure": "error",
+        "noise": True,
         "seed": seed,
         "budget": budget,
         "restart": True,
@@ -79,7 +88,7 @@ def log_run(function: int, seed: int, budget: int) -> None:
     run = json.loads(call("logged-runs", opening))
     if run["status"] == "finished":
         return
-    objective = LoggedObjective(run["id"], function)
+    objective = LoggedObjective(run["id"], function, seed)
     result = differential_evolution(
         objective,
         [BOUNDS[function]] * DIMENSION,

@@ -3,11 +3,13 @@ package org.trialbook.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.api.Download;
 import org.trialbook.formats.ExportFormat;
 import org.trialbook.formats.ExportOption;
 import org.trialbook.formats.ExportRequest;
+import org.trialbook.formats.table.PlainText;
 import picocli.CommandLine.Option;
 
 /** What a command exports, and where to. */
@@ -55,6 +57,19 @@ class OutputOptions extends OptionFlags {
     } else {
       System.err.println("Wrote " + OutputFiles.write(download, target));
     }
+    if (!showsItsWarnings()) {
+      download
+          .warnings()
+          .forEach(warning -> System.err.println("Warning: " + PlainText.oneLine(warning)));
+    }
+  }
+
+  /** Text on standard output holds the warnings, so they are not printed a second time. */
+  private boolean showsItsWarnings() {
+    Map<String, String> given = parameters();
+    String usual = given.containsKey(ExportOption.FIGURE.name()) ? "svg" : "text";
+    return out == null
+        && given.getOrDefault(ExportOption.FORMAT.name(), usual).equalsIgnoreCase("text");
   }
 
   /** Other tools read folders, so their zip is unpacked at a new path that has no extension. */

@@ -156,7 +156,9 @@ public final class ComparisonExport {
 
   private Records records() {
     TableKind kind = request.table();
-    return kind == null ? Records.ofCells(comparison) : Records.of(table(kind));
+    Records records = kind == null ? Records.ofCells(comparison) : Records.of(table(kind));
+    boolean withWarnings = request.values().get(ExportOption.WARNINGS_COLUMN);
+    return withWarnings ? records.withWarnings(warnings(comparison, request)) : records;
   }
 
   /** The summary and the warnings, which lead an overview. */

@@ -6,6 +6,7 @@ import org.trialbook.analysis.figure.FigureKind;
 import org.trialbook.analysis.figure.FigureOption;
 import org.trialbook.analysis.option.Option;
 import org.trialbook.analysis.option.OptionSet;
+import org.trialbook.analysis.option.OptionType;
 import org.trialbook.analysis.table.TableKind;
 import org.trialbook.analysis.table.TableOption;
 
@@ -26,6 +27,14 @@ public final class ExportOption {
   public static final Option<FigureKind> FIGURE =
       Option.of("figure", choice(FigureKind.class), "The figure to draw.")
           .whenUnset("the first that the comparison has")
+          .declareIn(DECLARED);
+
+  public static final Option<Boolean> WARNINGS_COLUMN =
+      Option.of(
+              "warnings-column",
+              OptionType.onOrOff(),
+              "Adds the column 'warnings' to a CSV file, with all warnings in its first line.")
+          .byDefault(false)
           .declareIn(DECLARED);
 
   /** Every option that is declared above, and those of tables and figures. */

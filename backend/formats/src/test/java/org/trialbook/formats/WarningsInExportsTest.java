@@ -49,6 +49,16 @@ class WarningsInExportsTest {
   }
 
   @Test
+  void csvKeepsItsColumnsUnlessAskedForOneOfWarnings() {
+    List<String> plain = Exports.text(UNEQUAL_BUDGETS, "format=csv").lines().toList();
+    List<String> longer =
+        Exports.text(UNEQUAL_BUDGETS, "format=csv&warnings-column=true").lines().toList();
+    assertThat(longer.get(0)).isEqualTo(plain.get(0) + ",warnings");
+    assertThat(longer.get(1)).startsWith(plain.get(1) + ",\"" + WARNING);
+    assertThat(longer.get(2)).isEqualTo(plain.get(2) + ",");
+  }
+
+  @Test
   void aPdfCarriesThemAsItsSubject() throws IOException {
     try (PDDocument pdf = Loader.loadPDF(Exports.bytes(UNEQUAL_BUDGETS, "format=pdf"))) {
       assertThat(pdf.getDocumentInformation().getSubject()).contains("Warning: " + WARNING);

@@ -55,7 +55,12 @@ record Exhibits(Shown shown, Address page) {
     Pager pager = new Pager(page, table.rows().size(), Math.max(10, CELLS_A_PAGE / table.width()));
     Component copy =
         Buttons.copy("Copy LaTeX", export.with(ExportOption.FORMAT, ExportFormat.LATEX));
-    Section card = card(kind.title(), table.caption(), copy, downloads(export, Content.TABLES));
+    Section card =
+        card(
+            kind.title(),
+            table.caption(),
+            copy,
+            downloads(export, Content.TABLES, !table.warnings().isEmpty()));
     CellLinks links = new CellLinks(shown.comparison(), page);
     card.add(TableView.of(table.withRows(pager.slice(table.rows())), links), pager.links());
     Div notes = Html.div("stack notes");
@@ -77,7 +82,12 @@ record Exhibits(Shown shown, Address page) {
     Figure figure = Figures.build(shown.comparison(), kind, request.figureOptions());
     Component copy =
         Buttons.copy("Copy LaTeX", LatexFigure.of(figure, request.fileName(shown.name())));
-    Section card = card(kind.title(), figure.caption(), copy, downloads(export, Content.FIGURE));
+    Section card =
+        card(
+            kind.title(),
+            figure.caption(),
+            copy,
+            downloads(export, Content.FIGURE, !shown.comparison().warnings().isEmpty()));
     card.add(
         FigureView.of(
             figure, page, problem -> page.with(FigureOption.PROBLEM, problem).without(Pager.PAGE)));
@@ -91,11 +101,19 @@ record Exhibits(Shown shown, Address page) {
     return Html.styled("card stack", card);
   }
 
-  private static Component downloads(Address export, Content content) {
+  private static Component downloads(Address export, Content content, boolean hasWarnings) {
     List<Anchor> links =
         ExportFormat.of(content).stream()
-            .map(format -> export.with(ExportOption.FORMAT, format).download(format.title()))
+            .map(format -> file(export, format, hasWarnings).download(format.title()))
             .toList();
     return Html.menu("Download", links);
+  }
+
+  /** A browser shows no header, so a CSV file has to hold its warnings itself, as the others do. */
+  private static Address file(Address export, ExportFormat format, boolean hasWarnings) {
+    Address file = export.with(ExportOption.FORMAT, format);
+    return format == ExportFormat.CSV && hasWarnings
+        ? file.with(ExportOption.WARNINGS_COLUMN, true)
+        : file;
   }
 }

@@ -12,6 +12,10 @@ public final class ComparisonFiles {
   /** A comparison as a file. What it lacks is refused now, and not while the file is read. */
   public static Download export(Comparison comparison, ExportRequest request, String name) {
     byte[] content = ComparisonExport.bytes(comparison, request);
-    return new Download(request.fileName(name), request.mediaType(), out -> out.write(content));
+    return new Download(
+        request.fileName(name),
+        request.mediaType(),
+        out -> out.write(content),
+        ComparisonExport.warnings(comparison, request));
   }
 }

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.net.http.HttpHeaders;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -19,16 +20,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.trialbook.analysis.figure.FigureOption;
 import org.trialbook.api.Download;
 import org.trialbook.api.Limits;
+import org.trialbook.api.WarningHeaders;
 import org.trialbook.api.server.ServerInfo;
 import org.trialbook.core.BadInputException;
+import org.trialbook.formats.ExportFormat;
+import org.trialbook.formats.ExportOption;
 
 /** Calls a server's REST API. Every command works through it, whichever process has the server. */
 public final class ApiClient {
@@ -118,7 +124,32 @@ public final class ApiClient {
           try (InputStream body = response.body()) {
             body.transferTo(out);
           }
-        });
+        },
+        warnings(route, response.headers()));
+  }
+
+  /** Where the headers have no room for all warnings, the same export as JSON has the rest. */
+  private List<String> warnings(Route export, HttpHeaders headers) {
+    Set<String> warnings =
+        new LinkedHashSet<>(
+            new WarningHeaders(headers.allValues(WarningHeaders.WARNING)).warnings());
+    if (headers.firstValueAsLong(WarningHeaders.COUNT).orElse(0) > warnings.size()) {
+      Route asJson =
+          export
+              .without(
+                  ExportOption.FORMAT.name(),
+                  ExportOption.FIGURE.name(),
+                  FigureOption.PROBLEM.name())
+              .with(ExportOption.FORMAT.name(), ExportFormat.JSON);
+      try {
+        get(asJson, JsonNode.class)
+            .path("warnings")
+            .forEach(warning -> warnings.add(warning.asText()));
+      } catch (IOException e) {
+        throw new Failure("Cannot read the export's warnings: " + Failure.reason(e) + ".", e);
+      }
+    }
+    return List.copyOf(warnings);
   }
 
   private <T> T read(HttpResponse<InputStream> response, Class<T> type) throws IOException {

@@ -37,6 +37,19 @@ public record Route(String path, String query) {
     return route;
   }
 
+  /** The same without the parameters of these names. */
+  public Route without(String... names) {
+    String kept =
+        Arrays.stream(query.split("[?&]"))
+            .filter(parameter -> !parameter.isEmpty())
+            .filter(
+                parameter ->
+                    Arrays.stream(names)
+                        .noneMatch(name -> parameter.startsWith(encode(name) + "=")))
+            .collect(Collectors.joining("&"));
+    return new Route(path, kept.isEmpty() ? "" : "?" + kept);
+  }
+
   /** Adds a parameter once for each value. */
   public Route withEach(String name, List<String> values) {
     Route route = this;

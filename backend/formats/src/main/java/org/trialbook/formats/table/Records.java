@@ -101,6 +101,17 @@ public record Records(List<String> names, List<List<Value>> lines) {
     return new Records(Stream.concat(first, Columns.titles(table).stream()).toList(), lines);
   }
 
+  /** The same with one more column, whose first line holds the warnings. */
+  public Records withWarnings(List<String> warnings) {
+    List<List<Value>> longer = new ArrayList<>();
+    for (List<Value> line : lines) {
+      boolean holdsThem = longer.isEmpty() && !warnings.isEmpty();
+      Value last = holdsThem ? new Text(PlainText.oneLine(String.join(" ", warnings))) : NOTHING;
+      longer.add(Stream.concat(line.stream(), Stream.of(last)).toList());
+    }
+    return new Records(Stream.concat(names.stream(), Stream.of("warnings")).toList(), longer);
+  }
+
   private static Value value(TableCell cell, int digits) {
     if (cell.isBlank()) {
       return NOTHING;

@@ -73,6 +73,8 @@ public final class Program {
     builder.environment().keySet().removeIf(name -> name.startsWith("TRIALBOOK_"));
     // A test that names no database must never reach the developer's own.
     builder.environment().put("TRIALBOOK_DATA", Scratch.folder().resolve("data").toString());
+    // Few tests look at CPU times, and each new process would spend seconds on warming up.
+    builder.environment().put("TRIALBOOK_WARM_UP_SECONDS", "0");
     builder.environment().put("LC_ALL", "C.UTF-8");
     builder.environment().putAll(environment);
     return new Running(builder, input);

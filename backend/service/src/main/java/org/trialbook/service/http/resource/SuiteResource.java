@@ -15,6 +15,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
+import org.trialbook.analysis.data.WatchedNoise;
 import org.trialbook.api.Fields;
 import org.trialbook.api.Limits;
 import org.trialbook.api.account.Role;
@@ -79,11 +80,13 @@ public class SuiteResource {
     String function = Fields.required("function", request.function());
     List<double[]> points = Fields.required("points", request.points());
     int instance = Objects.requireNonNullElse(request.instance(), 1);
-    Noise noise = request.noiseSeed() == null ? Noise.OFF : Noise.seeded(request.noiseSeed());
+    Long seed = request.noiseSeed();
+    WatchedNoise noise = new WatchedNoise(seed == null ? Noise.OFF : Noise.seeded(seed));
     Suite chosen = catalogs.current().suite(suite);
 
     try (Evaluator evaluator = new Evaluator(chosen, noise, request.error(), limits)) {
-      return new Values(evaluator.evaluate(function, instance, points));
+      double[] values = evaluator.evaluate(function, instance, points);
+      return Values.of(values, noise.wasDrawn(), seed != null);
     }
   }
 
