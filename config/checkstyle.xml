@@ -11,6 +11,12 @@
     <property name="id" value="singleRead"/>
     <property name="files" value="[/\\]src[/\\]main[/\\]|[/\\]Tab\.java$"/>
   </module>
+  <!-- An algorithm reads next to its paper, so it may use these symbols as they are printed. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="MemberName|ParameterName|LocalVariableName"/>
+    <property name="files" value="[/\\]backend[/\\]algorithms[/\\]src[/\\]main[/\\]"/>
+    <property name="message" value="'(F[12mw]?|CRm?|NP|[BCDGKPS])'"/>
+  </module>
   <module name="TreeWalker">
     <module name="MethodLength">
       <property name="max" value="50"/>

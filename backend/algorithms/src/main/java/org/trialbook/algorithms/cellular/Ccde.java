@@ -32,8 +32,8 @@ import org.trialbook.core.algorithm.Search;
 public final class Ccde implements Generational {
   private static final Parameter<Integer> ROWS = side("rows", "Rows of the grid.");
   private static final Parameter<Integer> COLUMNS = side("columns", "Columns of the grid.");
-  private static final Parameter<Double> F = Parameters.scaleFactor(0.5);
-  private static final Parameter<Double> CR = Parameters.crossoverRate(0.9);
+  private static final Parameter<Double> SCALE_FACTOR = Parameters.scaleFactor(0.5);
+  private static final Parameter<Double> CROSSOVER_RATE = Parameters.crossoverRate(0.9);
   private static final Parameter<Neighbourhood> NEIGHBOURHOOD =
       Parameter.choice("neighbourhood", Neighbourhood.C9, "The cells that can be parents.");
   private static final Parameter<ParentChoice> PARENTS =
@@ -61,7 +61,7 @@ public final class Ccde implements Generational {
   public static final Algorithm WITH_BINOMIAL_CROSSOVER =
       declare("bcde", "bcDE", "ccDE with one binomial trial in place of the orthogonal array.")
           .cites(ChaoticLocalSearch.PAPER)
-          .parameters(CR, ChaoticLocalSearch.M, ChaoticLocalSearch.TRIES)
+          .parameters(CROSSOVER_RATE, ChaoticLocalSearch.M, ChaoticLocalSearch.TRIES)
           .series("localGains")
           .build(configuration -> optimizer(configuration, Variant.BINOMIAL));
 
@@ -72,8 +72,8 @@ public final class Ccde implements Generational {
   }
 
   private final Search search;
-  private final double scale;
-  private final OptionalDouble binomialRate;
+  private final double F;
+  private final OptionalDouble binomialCR;
   private final ParentChoice parentChoice;
   private final int[][] neighbours;
   private final Population grid;
@@ -100,7 +100,7 @@ public final class Ccde implements Generational {
         .reconstruction(
             "The paper's equations and tables were not available, and no program. The grid size,"
                 + " F, the life rule, the choice of parents and the local search are our reading.")
-        .parameters(ROWS, COLUMNS, F, NEIGHBOURHOOD, PARENTS, S, B, DENSITY)
+        .parameters(ROWS, COLUMNS, SCALE_FACTOR, NEIGHBOURHOOD, PARENTS, S, B, DENSITY)
         .series("liveCells");
   }
 
@@ -116,8 +116,9 @@ public final class Ccde implements Generational {
   private Ccde(Configuration configuration, Search search, Variant variant) {
     this.search = search;
     boolean binomial = variant == Variant.BINOMIAL;
-    scale = configuration.get(F);
-    binomialRate = binomial ? OptionalDouble.of(configuration.get(CR)) : OptionalDouble.empty();
+    F = configuration.get(SCALE_FACTOR);
+    binomialCR =
+        binomial ? OptionalDouble.of(configuration.get(CROSSOVER_RATE)) : OptionalDouble.empty();
     parentChoice = configuration.get(PARENTS);
     int rows = configuration.get(ROWS);
     int columns = configuration.get(COLUMNS);
@@ -153,13 +154,13 @@ public final class Ccde implements Generational {
     int[] parents = neighbours[cell];
     parentChoice.pick(parents, grid, search.random());
     Points.addDifference(
-        grid.member(parents[0]), scale, grid.member(parents[1]), grid.member(parents[2]), mutant);
+        grid.member(parents[0]), F, grid.member(parents[1]), grid.member(parents[2]), mutant);
     Repair.REDRAW.apply(search, grid.member(cell), mutant);
   }
 
   private void cross(int cell, double[] mutant) {
-    if (binomialRate.isPresent()) {
-      Crossover.BIN.cross(search.random(), binomialRate.getAsDouble(), grid.member(cell), mutant);
+    if (binomialCR.isPresent()) {
+      Crossover.BIN.cross(search.random(), binomialCR.getAsDouble(), grid.member(cell), mutant);
       Points.copy(mutant, brood.next(cell));
       return;
     }

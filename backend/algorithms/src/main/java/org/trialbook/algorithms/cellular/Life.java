@@ -6,7 +6,7 @@ import org.trialbook.core.random.RandomStream;
 /** The cellular automaton that says which cells of the grid evolve. */
 final class Life {
   /** A live cell stays alive, and a dead one is born, at these counts of live touching cells. */
-  record Rule(Set<Integer> survival, Set<Integer> birth, double density) {}
+  record Rule(Set<Integer> S, Set<Integer> B, double density) {}
 
   private final int[][] touching;
   private final int survivalCounts;
@@ -19,8 +19,8 @@ final class Life {
   Life(int rows, int columns, Rule rule, RandomStream random) {
     this.random = random;
     touching = Neighbourhood.C9.on(rows, columns);
-    survivalCounts = bits(rule.survival());
-    birthCounts = bits(rule.birth());
+    survivalCounts = bits(rule.S());
+    birthCounts = bits(rule.B());
     density = rule.density();
     alive = new boolean[touching.length];
     next = new boolean[touching.length];

@@ -16,14 +16,14 @@ final class CmaDistribution {
   private static final double LEAST_SIGMA = 1e-300;
 
   private final CmaConstants constants;
-  private final int parents;
+  private final int mu;
   private final double boxWidth;
   private final Covariance covariance;
   private final double[] mean;
   private final double[] newMean;
   private final double[] meanStep;
-  private final double[] stepPath;
-  private final double[] shapePath;
+  private final double[] pSigma;
+  private final double[] pc;
 
   /** y_1 to y_μ, then p_c: all that C learns from. */
   private final double[][] steps;
@@ -38,22 +38,22 @@ final class CmaDistribution {
   }
 
   /** Starts at the given mean, with C = I and σ a share of the mean width of the box. */
-  CmaDistribution(Box box, int lambda, double[] start, double sigmaShare) {
+  CmaDistribution(Box box, int lambda, double[] start, double sigma0) {
     int dimension = box.dimension();
     constants = CmaConstants.of(dimension, lambda);
-    parents = constants.weights().length;
+    mu = constants.weights().length;
     boxWidth = Points.mean(box.upper()) - Points.mean(box.lower());
     covariance = new Covariance(dimension);
     mean = start.clone();
     newMean = new double[dimension];
     meanStep = new double[dimension];
-    stepPath = new double[dimension];
-    steps = new double[parents + 1][dimension];
-    shapePath = steps[parents];
-    stepWeights = Arrays.copyOf(constants.weights(), parents + 1);
-    Points.scale(stepWeights, constants.rankMuRate());
-    stepWeights[parents] = constants.rankOneRate();
-    sigma = limited(sigmaShare * boxWidth);
+    pSigma = new double[dimension];
+    steps = new double[mu + 1][dimension];
+    pc = steps[mu];
+    stepWeights = Arrays.copyOf(constants.weights(), mu + 1);
+    Points.scale(stepWeights, constants.cMu());
+    stepWeights[mu] = constants.c1();
+    sigma = limited(sigma0 * boxWidth);
   }
 
   /** Fills each step with σ·B·diag(d)·z. */
@@ -72,15 +72,15 @@ final class CmaDistribution {
     moveMean(ranking, meanPoints, shapePoints);
     double pathLength = advanceStepPath();
     learnShape(isStalled(pathLength));
-    double excess = pathLength / constants.expectedLength() - 1;
-    double rate = constants.stepPathRate() / constants.stepDamping();
+    double excess = pathLength / constants.chi() - 1;
+    double rate = constants.cSigma() / constants.dSigma();
     sigma *= StrictMath.exp(Math.min(1, rate * excess));
     normalise(shapePoints);
   }
 
   private void moveMean(int[] ranking, Members meanPoints, Members shapePoints) {
     Arrays.fill(newMean, 0);
-    for (int k = 0; k < parents; k++) {
+    for (int k = 0; k < mu; k++) {
       Points.addScaled(newMean, constants.weights()[k], meanPoints.member(ranking[k]), newMean);
       inSigmas(shapePoints.member(ranking[k]), steps[k]);
     }
@@ -94,30 +94,30 @@ final class CmaDistribution {
   }
 
   private double advanceStepPath() {
-    Points.scale(stepPath, 1 - constants.stepPathRate());
-    covariance.addWhitened(pathGain(constants.stepPathRate()), meanStep, stepPath);
-    return Math.sqrt(Points.dot(stepPath, stepPath));
+    Points.scale(pSigma, 1 - constants.cSigma());
+    covariance.addWhitened(pathGain(constants.cSigma()), meanStep, pSigma);
+    return Math.sqrt(Points.dot(pSigma, pSigma));
   }
 
   private double pathGain(double rate) {
-    return Math.sqrt(rate * (2 - rate) * constants.effectiveParents());
+    return Math.sqrt(rate * (2 - rate) * constants.muEff());
   }
 
   /** Whether h = 0: the step size is growing so fast that p_c must wait. */
   private boolean isStalled(double pathLength) {
-    double filled = 1 - StrictMath.pow(1 - constants.stepPathRate(), 2.0 * generation);
-    double limit = (1.4 + 2.0 / (mean.length + 1)) * constants.expectedLength();
+    double filled = 1 - StrictMath.pow(1 - constants.cSigma(), 2.0 * generation);
+    double limit = (1.4 + 2.0 / (mean.length + 1)) * constants.chi();
     return pathLength / Math.sqrt(filled) >= limit;
   }
 
   private void learnShape(boolean stalled) {
-    double rate = constants.shapePathRate();
-    double decay = 1 - constants.rankOneRate() - constants.rankMuRate();
-    Points.scale(shapePath, 1 - rate);
+    double cc = constants.cc();
+    double decay = 1 - constants.c1() - constants.cMu();
+    Points.scale(pc, 1 - cc);
     if (stalled) {
-      decay += constants.rankOneRate() * rate * (2 - rate);
+      decay += constants.c1() * cc * (2 - cc);
     } else {
-      Points.addScaled(shapePath, pathGain(rate), meanStep, shapePath);
+      Points.addScaled(pc, pathGain(cc), meanStep, pc);
     }
     covariance.learn(decay, steps, stepWeights);
   }
@@ -125,9 +125,9 @@ final class CmaDistribution {
   /** Moves the size of C into σ, which prevents underflow and leaves the distribution as it is. */
   private void normalise(Members members) {
     double size = Math.sqrt(covariance.decompose());
-    Points.scale(shapePath, 1 / size);
+    Points.scale(pc, 1 / size);
     sigma *= size;
-    if (!Double.isFinite(sigma) || !Points.isFinite(stepPath) || !Points.isFinite(shapePath)) {
+    if (!Double.isFinite(sigma) || !Points.isFinite(pSigma) || !Points.isFinite(pc)) {
       reset(members);
     }
     sigma = limited(sigma);
@@ -135,8 +135,8 @@ final class CmaDistribution {
 
   private void reset(Members members) {
     covariance.reset();
-    Arrays.fill(stepPath, 0);
-    Arrays.fill(shapePath, 0);
+    Arrays.fill(pSigma, 0);
+    Arrays.fill(pc, 0);
     double squares = 0;
     for (int i = 0; i < members.size(); i++) {
       squares += Points.squaredDistance(members.member(i), mean);
@@ -161,8 +161,8 @@ final class CmaDistribution {
     return covariance;
   }
 
-  double[] shapePath() {
-    return shapePath;
+  double[] pc() {
+    return pc;
   }
 
   /** g, the updates made so far. */

@@ -10,18 +10,18 @@ import org.trialbook.core.random.RandomStream;
 final class Covariance {
   static final double LARGEST_CONDITION = 1e14;
 
-  private final double[][] matrix;
+  private final double[][] C;
   private final double[][] addition;
-  private final double[] lengths;
+  private final double[] d;
   private final double[] origin;
   private final SymmetricEigen eigen;
   private final PointAlgebra algebra;
   private double condition;
 
   Covariance(int dimension) {
-    matrix = new double[dimension][dimension];
+    C = new double[dimension][dimension];
     addition = new double[dimension][dimension];
-    lengths = new double[dimension];
+    d = new double[dimension];
     origin = new double[dimension];
     eigen = new SymmetricEigen(dimension);
     algebra = new PointAlgebra(dimension);
@@ -30,17 +30,17 @@ final class Covariance {
 
   /** C ← I. */
   void reset() {
-    Points.setIdentity(matrix);
+    Points.setIdentity(C);
     eigen.reset();
-    Arrays.fill(lengths, 1);
+    Arrays.fill(d, 1);
     condition = 1;
   }
 
   /** C ← decay·C + Σ weight·step·stepᵀ. Call {@link #decompose} next. */
   void learn(double decay, double[][] steps, double[] weights) {
     algebra.outerProducts(steps, steps.length, origin, weights, addition);
-    for (int row = 0; row < matrix.length; row++) {
-      Points.addScaled(addition[row], decay, matrix[row], matrix[row]);
+    for (int row = 0; row < C.length; row++) {
+      Points.addScaled(addition[row], decay, C[row], C[row]);
     }
   }
 
@@ -50,7 +50,7 @@ final class Covariance {
    * @return that eigenvalue; NaN if C is of no use and must be reset
    */
   double decompose() {
-    boolean solved = eigen.decompose(matrix);
+    boolean solved = eigen.decompose(C);
     double[] values = eigen.values();
     double largest = values[0];
     double smallest = values[0];
@@ -64,9 +64,9 @@ final class Covariance {
     condition = smallest > 0 ? largest / smallest : Double.POSITIVE_INFINITY;
     double lift = Math.max(0, 1 / LARGEST_CONDITION - smallest / largest);
     for (int k = 0; k < values.length; k++) {
-      Points.scale(matrix[k], 1 / largest);
-      matrix[k][k] += lift;
-      lengths[k] = Math.sqrt(values[k] / largest + lift);
+      Points.scale(C[k], 1 / largest);
+      C[k][k] += lift;
+      d[k] = Math.sqrt(values[k] / largest + lift);
     }
     return largest;
   }
@@ -74,8 +74,8 @@ final class Covariance {
   /** Fills each step with scale·B·diag(d)·z, for a fresh standard normal z. */
   void sample(RandomStream random, double scale, double[][] steps) {
     for (double[] step : steps) {
-      for (int k = 0; k < lengths.length; k++) {
-        step[k] = scale * lengths[k] * random.normal();
+      for (int k = 0; k < d.length; k++) {
+        step[k] = scale * d[k] * random.normal();
       }
     }
     algebra.multiply(steps, steps.length, eigen.vectors(), steps);
@@ -83,8 +83,8 @@ final class Covariance {
 
   /** sum ← sum + scale·B·diag(1/d)·Bᵀ·step. */
   void addWhitened(double scale, double[] step, double[] sum) {
-    for (int k = 0; k < lengths.length; k++) {
-      Points.addScaled(sum, scale * Points.dot(axis(k), step) / lengths[k], axis(k), sum);
+    for (int k = 0; k < d.length; k++) {
+      Points.addScaled(sum, scale * Points.dot(axis(k), step) / d[k], axis(k), sum);
     }
   }
 
@@ -95,12 +95,12 @@ final class Covariance {
 
   /** d_k. */
   double length(int k) {
-    return lengths[k];
+    return d[k];
   }
 
   /** √C_jj. */
   double deviation(int j) {
-    return Math.sqrt(matrix[j][j]);
+    return Math.sqrt(C[j][j]);
   }
 
   /** The ratio of the extreme eigenvalues, before it was limited. */

@@ -61,7 +61,7 @@ public final class DcmaEa implements Generational {
   }
 
   private final Search search;
-  private final double meanRate;
+  private final double CRm;
   private final Base base;
   private final Population population;
   private final Mutations mutations;
@@ -80,7 +80,7 @@ public final class DcmaEa implements Generational {
 
   private DcmaEa(Configuration configuration, Search search) {
     this.search = search;
-    meanRate = configuration.get(CRM);
+    CRm = configuration.get(CRM);
     base = configuration.get(BASE);
     population = new Population(search, configuration.get(NP));
     mutations = new Mutations(population, search.random());
@@ -92,25 +92,26 @@ public final class DcmaEa implements Generational {
   public void generation() {
     distribution.update(population);
     distribution.sampleSteps(search.random(), steps);
-    double lastGeneration = (double) search.budget() / population.size();
-    double blend = (1 + distribution.generation() / lastGeneration) / 2;
+    double G = (double) search.budget() / population.size();
+    int g = distribution.generation();
+    double P = (1 + g / G) / 2;
     for (int i = 0; i < population.size(); i++) {
-      buildTrial(i, blend);
+      buildTrial(i, P);
     }
     population.evaluateAndSelect();
   }
 
   /** v = (1 - P)·m + P·x_i + F(x_r1 - x_r2) + σ·B·diag(d)·z. */
-  private void buildTrial(int i, double blend) {
-    double scale = search.random().uniform(0.5, 1);
-    double rate = Draws.truncatedNormal(search.random(), meanRate, 0.1);
+  private void buildTrial(int i, double P) {
+    double F = search.random().uniform(0.5, 1);
+    double CR = Draws.truncatedNormal(search.random(), CRm, 0.1);
     double[] trial = population.trial(i);
     mutations.drawDonors(i, 2);
     double[] own = base == Base.TARGET ? population.member(i) : mutations.donor(1);
-    Mutations.moveTowards(distribution.mean(), blend, own, trial);
-    Points.addDifference(trial, scale, mutations.donor(1), mutations.donor(2), trial);
+    Mutations.moveTowards(distribution.mean(), P, own, trial);
+    Points.addDifference(trial, F, mutations.donor(1), mutations.donor(2), trial);
     Points.addScaled(trial, 1, steps[i], trial);
-    Repair.REDRAW.thenCross(search, rate, population.member(i), trial);
+    Repair.REDRAW.thenCross(search, CR, population.member(i), trial);
   }
 
   @Override

@@ -53,24 +53,24 @@ public final class DcmaEa2012 implements Generational {
   private final CmaDistribution distribution;
   private final Successes successes;
   private final double[][] steps;
-  private final double[] scales;
-  private final double[] rates;
-  private double meanScale = 0.5;
-  private double meanRate;
+  private final double[] F;
+  private final double[] CR;
+  private double Fm = 0.5;
+  private double CRm;
 
   private DcmaEa2012(Configuration configuration, Search search) {
     this.search = search;
     random = search.random();
-    meanRate = configuration.get(CRM);
+    CRm = configuration.get(CRM);
     population = new Population(search, configuration.get(DcmaEa.NP));
-    int size = population.size();
-    mutants = population.copyFirst(size, size);
+    int NP = population.size();
+    mutants = population.copyFirst(NP, NP);
     mutations = new Mutations(population, random);
     distribution = DcmaEa.around(population, configuration, search);
-    successes = new Successes(size);
-    steps = new double[size][search.dimension()];
-    scales = new double[size];
-    rates = new double[size];
+    successes = new Successes(NP);
+    steps = new double[NP][search.dimension()];
+    F = new double[NP];
+    CR = new double[NP];
   }
 
   @Override
@@ -78,12 +78,12 @@ public final class DcmaEa2012 implements Generational {
     distribution.update(mutants.rank(), mutants, population);
     distribution.sampleSteps(random, steps);
     for (int i = 0; i < population.size(); i++) {
-      scales[i] = Draws.positiveCauchy(random, meanScale);
-      rates[i] = Draws.clippedNormal(random, meanRate, 0.1);
+      F[i] = Draws.positiveCauchy(random, Fm);
+      CR[i] = Draws.clippedNormal(random, CRm, 0.1);
       mutate(i, mutants.member(i));
       Points.copy(mutants.member(i), population.trial(i));
     }
-    population.crossBinomially(rates);
+    population.crossBinomially(CR);
     select();
     if (successes.count() > 0) {
       adapt();
@@ -93,7 +93,7 @@ public final class DcmaEa2012 implements Generational {
   /** v ← 0.8·m + 0.2·v + F(x_r1 - x_r2) + 0.8·σ·B·diag(d)·z. */
   private void mutate(int i, double[] mutant) {
     Mutations.moveTowards(distribution.mean(), 0.2, mutant, mutant);
-    mutations.bestOne(i, mutant, scales[i], mutant);
+    mutations.bestOne(i, mutant, F[i], mutant);
     Points.addScaled(mutant, 0.8, steps[i], mutant);
     Repair.REDRAW.apply(search, population.member(i), mutant);
   }
@@ -110,9 +110,9 @@ public final class DcmaEa2012 implements Generational {
   }
 
   private void adapt() {
-    meanRate = follow(meanRate, 0.9, 0.001, successes.powerMean(rates));
-    double memory = Points.mean(scales) < 0.85 ? 0.9 : 0.8;
-    meanScale = follow(meanScale, memory, 0.01, successes.powerMean(scales));
+    CRm = follow(CRm, 0.9, 0.001, successes.powerMean(CR));
+    double memory = Points.mean(F) < 0.85 ? 0.9 : 0.8;
+    Fm = follow(Fm, memory, 0.01, successes.powerMean(F));
   }
 
   private double follow(double old, double memory, double jitter, double successful) {
@@ -123,7 +123,6 @@ public final class DcmaEa2012 implements Generational {
 
   @Override
   public void record() {
-    population.record(
-        distribution.sigma(), distribution.covariance().condition(), meanScale, meanRate);
+    population.record(distribution.sigma(), distribution.covariance().condition(), Fm, CRm);
   }
 }

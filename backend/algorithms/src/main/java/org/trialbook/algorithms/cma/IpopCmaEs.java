@@ -90,7 +90,7 @@ public final class IpopCmaEs {
   }
 
   private boolean stepsAreTiny() {
-    double[] path = distribution.shapePath();
+    double[] path = distribution.pc();
     double largest = Points.largestMagnitude(path);
     for (int j = 0; j < path.length; j++) {
       largest = Math.max(largest, covariance.deviation(j));

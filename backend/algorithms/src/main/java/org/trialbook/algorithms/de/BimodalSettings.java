@@ -14,36 +14,36 @@ final class BimodalSettings {
       Parameter.probability(
           "crFloor", 0.1, "Replaces a drawn CR of 0 or less: 0.1 in CoBiDE's program, 0 on paper.");
 
-  final double[] scales;
-  final double[] rates;
+  final double[] F;
+  final double[] CR;
   private final IntConsumer renewal;
 
   /** Pairs from the two bimodal distributions. */
-  BimodalSettings(int size, RandomStream random, double rateFloor) {
-    scales = new double[size];
-    rates = new double[size];
+  BimodalSettings(int NP, RandomStream random, double crFloor) {
+    F = new double[NP];
+    CR = new double[NP];
     renewal =
         i -> {
-          scales[i] = drawScale(random);
-          rates[i] = drawRate(random, rateFloor);
+          F[i] = drawF(random);
+          CR[i] = drawCR(random, crFloor);
         };
-    IntStream.range(0, size).forEach(renewal);
+    IntStream.range(0, NP).forEach(renewal);
   }
 
   /** One pair for all members and all time, as the ablation CoBiDE-1 has. */
-  BimodalSettings(int size, double scale, double rate) {
-    scales = Points.filled(size, scale);
-    rates = Points.filled(size, rate);
+  BimodalSettings(int NP, double F, double CR) {
+    this.F = Points.filled(NP, F);
+    this.CR = Points.filled(NP, CR);
     renewal = i -> {};
   }
 
-  private static double drawScale(RandomStream random) {
+  private static double drawF(RandomStream random) {
     return Draws.positiveCauchy(random, random.chance(0.5) ? 0.65 : 1.0);
   }
 
-  private static double drawRate(RandomStream random, double floor) {
-    double rate = random.cauchy(random.chance(0.5) ? 0.1 : 0.95, 0.1);
-    return rate <= 0 ? floor : Math.min(1, rate);
+  private static double drawCR(RandomStream random, double crFloor) {
+    double CR = random.cauchy(random.chance(0.5) ? 0.1 : 0.95, 0.1);
+    return CR <= 0 ? crFloor : Math.min(1, CR);
   }
 
   /** Evaluates the trials and selects. Each member whose trial lost gets a new pair. */

@@ -52,8 +52,8 @@ public final class Cobide implements Generational {
           .build(Generational.factory(Cobide::withoutCovarianceLearning));
 
   private final Search search;
-  private final double eigenChance;
-  private final double sampleShare;
+  private final double pb;
+  private final double ps;
   private final BimodalSettings settings;
   private final Population population;
   private final Mutations mutations;
@@ -83,12 +83,12 @@ public final class Cobide implements Generational {
         configuration.get(NP), search.random(), configuration.get(BimodalSettings.CR_FLOOR));
   }
 
-  private Cobide(Search search, BimodalSettings settings, double eigenChance, double sampleShare) {
+  private Cobide(Search search, BimodalSettings settings, double pb, double ps) {
     this.search = search;
     this.settings = settings;
-    this.eigenChance = eigenChance;
-    this.sampleShare = sampleShare;
-    population = new Population(search, settings.scales.length);
+    this.pb = pb;
+    this.ps = ps;
+    population = new Population(search, settings.F.length);
     mutations = new Mutations(population, search.random());
     eigenCrossover = new EigenCrossover(search, population);
   }
@@ -96,20 +96,20 @@ public final class Cobide implements Generational {
   @Override
   public void generation() {
     for (int i = 0; i < population.size(); i++) {
-      mutations.randOne(i, settings.scales[i], population.trial(i));
+      mutations.randOne(i, settings.F[i], population.trial(i));
       Repair.REFLECT.apply(search, population.member(i), population.trial(i));
     }
-    if (search.random().chance(eigenChance)) {
-      int sampleSize = population.countOf(sampleShare);
-      eigenCrossover.cross(population.rank(), sampleSize, settings.rates, Repair.REFLECT);
+    if (search.random().chance(pb)) {
+      int sampleSize = population.countOf(ps);
+      eigenCrossover.cross(population.rank(), sampleSize, settings.CR, Repair.REFLECT);
     } else {
-      population.crossBinomially(settings.rates);
+      population.crossBinomially(settings.CR);
     }
     settings.selectAndRenew(population);
   }
 
   @Override
   public void record() {
-    population.record(Points.mean(settings.scales), Points.mean(settings.rates));
+    population.record(Points.mean(settings.F), Points.mean(settings.CR));
   }
 }

@@ -38,7 +38,7 @@ public final class Code implements Generational {
           .parameters(NP)
           .build(Generational.factory(Code::new));
 
-  private record Pair(double scale, double rate) {}
+  private record Pair(double F, double CR) {}
 
   private static final Pair[] POOL = {new Pair(1, 0.1), new Pair(1, 0.9), new Pair(0.8, 0.2)};
 
@@ -67,19 +67,19 @@ public final class Code implements Generational {
   }
 
   private void randOneBin(int i, Pair pair, double[] trial) {
-    mutations.randOne(i, pair.scale(), trial);
-    Repair.REFLECT.thenCross(search, pair.rate(), population.member(i), trial);
+    mutations.randOne(i, pair.F(), trial);
+    Repair.REFLECT.thenCross(search, pair.CR(), population.member(i), trial);
   }
 
   private void currentToRandOne(int i, Pair pair, double[] trial) {
     Mutations.moveTowards(population.member(i), random.uniform(), anyMember(), trial);
-    Points.addDifference(trial, pair.scale(), anyMember(), anyMember(), trial);
+    Points.addDifference(trial, pair.F(), anyMember(), anyMember(), trial);
     Repair.REFLECT.apply(search, population.member(i), trial);
   }
 
   private void randTwoBin(int i, Pair pair, double[] trial) {
-    mutations.randTwo(i, random.uniform(), pair.scale(), trial);
-    Repair.REFLECT.thenCross(search, pair.rate(), population.member(i), trial);
+    mutations.randTwo(i, random.uniform(), pair.F(), trial);
+    Repair.REFLECT.thenCross(search, pair.CR(), population.member(i), trial);
   }
 
   private Pair drawPair() {

@@ -9,16 +9,16 @@ import org.trialbook.algorithms.operator.Points;
  * and 1 if either is constant.
  */
 final class CorrelationThinning {
-  private final double threshold;
+  private final double alpha;
   private final int[] kept;
 
   /** Each kept member, centred and of length 1; NaN for a constant one. */
   private final double[][] directions;
 
-  CorrelationThinning(int size, int dimension, double threshold) {
-    this.threshold = threshold;
-    kept = new int[size];
-    directions = new double[size][dimension];
+  CorrelationThinning(int NP, int dimension, double alpha) {
+    this.alpha = alpha;
+    kept = new int[NP];
+    directions = new double[NP][dimension];
   }
 
   /** Thins the members, and says how many of {@link #kept()} there are. */
@@ -41,7 +41,7 @@ final class CorrelationThinning {
     for (int earlier = 0; earlier < candidate; earlier++) {
       double product = Points.dot(directions[candidate], directions[earlier]);
       double correlation = product < 1 ? product : 1;
-      if (correlation > threshold) {
+      if (correlation > alpha) {
         return false;
       }
     }

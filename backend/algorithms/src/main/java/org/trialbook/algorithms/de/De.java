@@ -26,8 +26,8 @@ public final class De implements Generational {
   private static final Parameter<Repair> REPAIR =
       Parameter.choice("repair", Repair.REDRAW, "What happens to a coordinate outside the box.");
   private static final Parameter<Integer> NP = Parameters.populationSize(100, 3);
-  private static final Parameter<Double> F = Parameters.scaleFactor(0.5);
-  private static final Parameter<Double> CR = Parameters.crossoverRate(0.9);
+  private static final Parameter<Double> SCALE_FACTOR = Parameters.scaleFactor(0.5);
+  private static final Parameter<Double> CROSSOVER_RATE = Parameters.crossoverRate(0.9);
   private static final Parameter<Double> P = Parameters.pbestShare(0.05);
 
   public static final Algorithm ALGORITHM =
@@ -42,7 +42,7 @@ public final class De implements Generational {
                   "Journal of Global Optimization",
                   11,
                   "341-359"))
-          .parameters(MUTATION, CROSSOVER, REPAIR, NP, F, CR, P)
+          .parameters(MUTATION, CROSSOVER, REPAIR, NP, SCALE_FACTOR, CROSSOVER_RATE, P)
           .build(De::optimizer);
 
   private enum Mutation {
@@ -73,9 +73,9 @@ public final class De implements Generational {
   private final Mutation mutation;
   private final Crossover crossover;
   private final Repair repair;
-  private final double scale;
-  private final double rate;
-  private final double pbestShare;
+  private final double F;
+  private final double CR;
+  private final double p;
   private final Population population;
   private final Mutations mutations;
 
@@ -91,9 +91,9 @@ public final class De implements Generational {
     mutation = configuration.get(MUTATION);
     crossover = configuration.get(CROSSOVER);
     repair = configuration.get(REPAIR);
-    scale = configuration.get(F);
-    rate = configuration.get(CR);
-    pbestShare = configuration.get(P);
+    F = configuration.get(SCALE_FACTOR);
+    CR = configuration.get(CROSSOVER_RATE);
+    p = configuration.get(P);
     population = new Population(search, configuration.get(NP));
     mutations = new Mutations(population, search.random());
   }
@@ -106,7 +106,7 @@ public final class De implements Generational {
       mutate(i, leaders, trial);
       repair.apply(search, population.member(i), trial);
       if (mutation != Mutation.CURRENT_TO_RAND_1) {
-        crossover.cross(search.random(), rate, population.member(i), trial);
+        crossover.cross(search.random(), CR, population.member(i), trial);
       }
     }
     population.evaluateAndSelect();
@@ -123,18 +123,16 @@ public final class De implements Generational {
 
   private void mutate(int i, int[] leaders, double[] mutant) {
     switch (mutation) {
-      case RAND_1 -> mutations.randOne(i, scale, mutant);
-      case RAND_2 -> mutations.randTwo(i, scale, scale, mutant);
-      case BEST_1 -> mutations.bestOne(i, population.member(leaders[0]), scale, mutant);
-      case BEST_2 -> mutations.bestTwo(i, population.member(leaders[0]), scale, mutant);
+      case RAND_1 -> mutations.randOne(i, F, mutant);
+      case RAND_2 -> mutations.randTwo(i, F, F, mutant);
+      case BEST_1 -> mutations.bestOne(i, population.member(leaders[0]), F, mutant);
+      case BEST_2 -> mutations.bestTwo(i, population.member(leaders[0]), F, mutant);
       case CURRENT_TO_BEST_1 ->
-          mutations.currentToBestOne(i, population.member(leaders[0]), scale, mutant);
+          mutations.currentToBestOne(i, population.member(leaders[0]), F, mutant);
       case CURRENT_TO_PBEST_1 ->
-          mutations.currentToBestOne(i, mutations.pbest(leaders, pbestShare), scale, mutant);
-      case RAND_TO_PBEST_1 ->
-          mutations.randToBestOne(i, mutations.pbest(leaders, pbestShare), scale, mutant);
-      case CURRENT_TO_RAND_1 ->
-          mutations.currentToRandOne(i, search.random().uniform(), scale, mutant);
+          mutations.currentToBestOne(i, mutations.pbest(leaders, p), F, mutant);
+      case RAND_TO_PBEST_1 -> mutations.randToBestOne(i, mutations.pbest(leaders, p), F, mutant);
+      case CURRENT_TO_RAND_1 -> mutations.currentToRandOne(i, search.random().uniform(), F, mutant);
     }
   }
 

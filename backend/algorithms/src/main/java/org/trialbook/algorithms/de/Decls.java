@@ -40,6 +40,6 @@ public final class Decls implements Generational {
 
   @Override
   public void record() {
-    jde.population().record(jde.meanScale(), jde.meanRate(), localSearch.gains());
+    jde.population().record(jde.meanF(), jde.meanCR(), localSearch.gains());
   }
 }

@@ -47,7 +47,7 @@ public final class Epsde implements Generational {
     CURRENT_TO_RAND_1
   }
 
-  private record Triple(Strategy strategy, double scale, double rate) {}
+  private record Triple(Strategy strategy, double F, double CR) {}
 
   private static final List<Triple> POOL = pool();
 
@@ -67,9 +67,9 @@ public final class Epsde implements Generational {
   private static List<Triple> pool() {
     List<Triple> pool = new ArrayList<>();
     for (Strategy strategy : Strategy.values()) {
-      for (int scaleTenths = 4; scaleTenths <= 9; scaleTenths++) {
-        for (int rateTenths = 1; rateTenths <= 9; rateTenths++) {
-          pool.add(new Triple(strategy, scaleTenths / 10.0, rateTenths / 10.0));
+      for (int tenthsF = 4; tenthsF <= 9; tenthsF++) {
+        for (int tenthsCR = 1; tenthsCR <= 9; tenthsCR++) {
+          pool.add(new Triple(strategy, tenthsF / 10.0, tenthsCR / 10.0));
         }
       }
     }
@@ -105,25 +105,25 @@ public final class Epsde implements Generational {
   private void buildTrial(int i, Triple triple, double[] best) {
     double[] trial = population.trial(i);
     switch (triple.strategy()) {
-      case BEST_2_BIN -> mutations.bestTwo(i, best, triple.scale(), trial);
-      case RAND_1_BIN -> mutations.randOne(i, triple.scale(), trial);
-      case CURRENT_TO_RAND_1 -> currentToRandOne(i, triple.scale(), trial);
+      case BEST_2_BIN -> mutations.bestTwo(i, best, triple.F(), trial);
+      case RAND_1_BIN -> mutations.randOne(i, triple.F(), trial);
+      case CURRENT_TO_RAND_1 -> currentToRandOne(i, triple.F(), trial);
     }
     Repair.REDRAW.apply(search, population.member(i), trial);
     if (triple.strategy() != Strategy.CURRENT_TO_RAND_1) {
-      Crossover.BIN.cross(random, triple.rate(), population.member(i), trial);
+      Crossover.BIN.cross(random, triple.CR(), population.member(i), trial);
     }
   }
 
   /** With a fresh K for each coordinate. */
-  private void currentToRandOne(int i, double scale, double[] mutant) {
+  private void currentToRandOne(int i, double F, double[] mutant) {
     mutations.drawDonors(i, 3);
     double[] target = population.member(i);
     double[] goal = mutations.donor(1);
     for (int j = 0; j < mutant.length; j++) {
       mutant[j] = target[j] + random.uniform() * (goal[j] - target[j]);
     }
-    Points.addDifference(mutant, scale, mutations.donor(2), mutations.donor(3), mutant);
+    Points.addDifference(mutant, F, mutations.donor(2), mutations.donor(3), mutant);
   }
 
   private int pastWinner() {
@@ -137,12 +137,12 @@ public final class Epsde implements Generational {
 
   @Override
   public void record() {
-    double scales = 0;
-    double rates = 0;
+    double sumF = 0;
+    double sumCR = 0;
     for (int triple : triples) {
-      scales += POOL.get(triple).scale();
-      rates += POOL.get(triple).rate();
+      sumF += POOL.get(triple).F();
+      sumCR += POOL.get(triple).CR();
     }
-    population.record(scales / triples.length, rates / triples.length);
+    population.record(sumF / triples.length, sumCR / triples.length);
   }
 }

@@ -43,27 +43,27 @@ public final class Jade implements Generational {
           .build(Generational.factory(Jade::new));
 
   private final Search search;
-  private final double pbestShare;
-  private final double learningRate;
+  private final double p;
+  private final double c;
   private final Population population;
   private final Mutations mutations;
   private final Archive archive;
   private final Successes successes;
-  private final double[] scales;
-  private final double[] rates;
-  private double meanScale = 0.5;
-  private double meanRate = 0.5;
+  private final double[] F;
+  private final double[] CR;
+  private double muF = 0.5;
+  private double muCR = 0.5;
 
   private Jade(Configuration configuration, Search search) {
     this.search = search;
-    pbestShare = configuration.get(P);
-    learningRate = configuration.get(C);
+    p = configuration.get(P);
+    c = configuration.get(C);
     population = new Population(search, configuration.get(NP));
     mutations = new Mutations(population, search.random());
     archive = new Archive(population, search.random(), configuration.get(ARCHIVE_RATE));
     successes = new Successes(population.size());
-    scales = new double[population.size()];
-    rates = new double[population.size()];
+    F = new double[population.size()];
+    CR = new double[population.size()];
   }
 
   @Override
@@ -72,19 +72,19 @@ public final class Jade implements Generational {
     select();
     archive.trim();
     if (successes.count() > 0) {
-      meanRate = (1 - learningRate) * meanRate + learningRate * successes.mean(rates);
-      meanScale = (1 - learningRate) * meanScale + learningRate * successes.lehmerMean(scales);
+      muCR = (1 - c) * muCR + c * successes.mean(CR);
+      muF = (1 - c) * muF + c * successes.lehmerMean(F);
     }
   }
 
   private void buildTrials() {
     int[] ranking = population.rank();
     for (int i = 0; i < population.size(); i++) {
-      rates[i] = Draws.clippedNormal(search.random(), meanRate, 0.1);
-      scales[i] = Draws.positiveCauchy(search.random(), meanScale);
-      double[] pbest = mutations.pbest(ranking, pbestShare);
-      archive.currentToPbest(i, pbest, scales[i], scales[i], population.trial(i));
-      Repair.MIDPOINT.thenCross(search, rates[i], population.member(i), population.trial(i));
+      CR[i] = Draws.clippedNormal(search.random(), muCR, 0.1);
+      F[i] = Draws.positiveCauchy(search.random(), muF);
+      double[] pbest = mutations.pbest(ranking, p);
+      archive.currentToPbest(i, pbest, F[i], F[i], population.trial(i));
+      Repair.MIDPOINT.thenCross(search, CR[i], population.member(i), population.trial(i));
     }
   }
 
@@ -102,6 +102,6 @@ public final class Jade implements Generational {
 
   @Override
   public void record() {
-    population.record(meanScale, meanRate);
+    population.record(muF, muCR);
   }
 }

@@ -50,10 +50,10 @@ public final class Jde implements Generational {
   private final double tau2;
   private final Population population;
   private final Mutations mutations;
-  private final double[] scales;
-  private final double[] rates;
-  private final double[] trialScales;
-  private final double[] trialRates;
+  private final double[] F;
+  private final double[] CR;
+  private final double[] trialF;
+  private final double[] trialCR;
 
   Jde(Configuration configuration, Search search, Repair repair) {
     this.search = search;
@@ -62,26 +62,26 @@ public final class Jde implements Generational {
     tau2 = configuration.get(TAU2);
     population = new Population(search, configuration.get(NP));
     mutations = new Mutations(population, search.random());
-    scales = Points.filled(population.size(), 0.5);
-    rates = Points.filled(population.size(), 0.9);
-    trialScales = new double[population.size()];
-    trialRates = new double[population.size()];
+    F = Points.filled(population.size(), 0.5);
+    CR = Points.filled(population.size(), 0.9);
+    trialF = new double[population.size()];
+    trialCR = new double[population.size()];
   }
 
   @Override
   public void generation() {
     RandomStream random = search.random();
     for (int i = 0; i < population.size(); i++) {
-      trialScales[i] = random.chance(tau1) ? random.uniform(0.1, 1) : scales[i];
-      trialRates[i] = random.chance(tau2) ? random.uniform() : rates[i];
-      mutations.randOne(i, trialScales[i], population.trial(i));
-      repair.thenCross(search, trialRates[i], population.member(i), population.trial(i));
+      trialF[i] = random.chance(tau1) ? random.uniform(0.1, 1) : F[i];
+      trialCR[i] = random.chance(tau2) ? random.uniform() : CR[i];
+      mutations.randOne(i, trialF[i], population.trial(i));
+      repair.thenCross(search, trialCR[i], population.member(i), population.trial(i));
     }
     int evaluated = population.evaluateTrials();
     for (int i = 0; i < evaluated; i++) {
       if (population.select(i)) {
-        scales[i] = trialScales[i];
-        rates[i] = trialRates[i];
+        F[i] = trialF[i];
+        CR[i] = trialCR[i];
       }
     }
   }
@@ -90,16 +90,16 @@ public final class Jde implements Generational {
     return population;
   }
 
-  double meanScale() {
-    return Points.mean(scales);
+  double meanF() {
+    return Points.mean(F);
   }
 
-  double meanRate() {
-    return Points.mean(rates);
+  double meanCR() {
+    return Points.mean(CR);
   }
 
   @Override
   public void record() {
-    population.record(meanScale(), meanRate());
+    population.record(meanF(), meanCR());
   }
 }

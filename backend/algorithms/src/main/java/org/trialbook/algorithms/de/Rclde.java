@@ -22,7 +22,7 @@ import org.trialbook.core.algorithm.Search;
 public final class Rclde implements Generational {
   private static final Parameter<Double> ALPHA =
       Parameter.positive("alpha", 0.8, 1, "Largest correlation between two members of the sample.");
-  private static final Parameter<Double> P = Parameters.pbestShare(0.05);
+  private static final Parameter<Double> PBEST_SHARE = Parameters.pbestShare(0.05);
   private static final Parameter<Double> PC =
       Parameter.probability("pc", 0.5, "Probability that a generation thins by correlation.");
   private static final Parameter<Double> PB =
@@ -43,81 +43,86 @@ public final class Rclde implements Generational {
           .reconstruction(
               "The paper's pseudocode was not available, and no program. The mutation schedule, p,"
                   + " pc and the details of the thinning are our reading of its prose.")
-          .parameters(Cobide.NP, ALPHA, P, PC, PB, Cobide.PS, BimodalSettings.CR_FLOOR)
+          .parameters(Cobide.NP, ALPHA, PBEST_SHARE, PC, PB, Cobide.PS, BimodalSettings.CR_FLOOR)
           .series("meanF", "meanCR", "uncorrelated")
           .leastDimension(3)
           .dependsOnBudget()
           .build(Generational.factory(Rclde::new));
 
   private final Search search;
-  private final double pbestShare;
-  private final double thinningChance;
-  private final double eigenChance;
-  private final double sampleShare;
-  private final double lastGeneration;
+  private final double p;
+  private final double pc;
+  private final double pb;
+  private final double ps;
+
+  /** The number of generations that the budget allows. */
+  private final double G;
+
   private final BimodalSettings settings;
   private final Population population;
   private final Mutations mutations;
   private final EigenCrossover eigenCrossover;
   private final CorrelationThinning thinning;
-  private int generation;
+
+  /** The generation, counted from 1. */
+  private int g;
 
   /** The members that this generation's thinning kept; 0 if there was none. */
   private int uncorrelated;
 
   private Rclde(Configuration configuration, Search search) {
     this.search = search;
-    pbestShare = configuration.get(P);
-    thinningChance = configuration.get(PC);
-    eigenChance = configuration.get(PB);
-    sampleShare = configuration.get(Cobide.PS);
-    int size = configuration.get(Cobide.NP);
-    lastGeneration = (double) Math.max(1, (search.budget() - size) / size);
+    p = configuration.get(PBEST_SHARE);
+    pc = configuration.get(PC);
+    pb = configuration.get(PB);
+    ps = configuration.get(Cobide.PS);
+    int NP = configuration.get(Cobide.NP);
+    G = (double) Math.max(1, (search.budget() - NP) / NP);
     settings = Cobide.bimodal(configuration, search);
-    population = new Population(search, size);
+    population = new Population(search, NP);
     mutations = new Mutations(population, search.random());
     eigenCrossover = new EigenCrossover(search, population);
-    thinning = new CorrelationThinning(size, search.dimension(), configuration.get(ALPHA));
+    thinning = new CorrelationThinning(NP, search.dimension(), configuration.get(ALPHA));
   }
 
   @Override
   public void generation() {
-    generation++;
+    g++;
     int[] ranking = population.rank();
     mutate(ranking);
     cross(ranking);
     settings.selectAndRenew(population);
   }
 
+  /** Takes rand/1 with probability P = 1 / (1 + exp(1 - (G/g)²)), and else rand-to-pbest/1. */
   private void mutate(int[] ranking) {
-    double ratio = lastGeneration / generation;
-    double randChance = 1 / (1 + StrictMath.exp(1 - ratio * ratio));
+    double ratio = G / g;
+    double P = 1 / (1 + StrictMath.exp(1 - ratio * ratio));
     for (int i = 0; i < population.size(); i++) {
       double[] mutant = population.trial(i);
-      if (search.random().chance(randChance)) {
-        mutations.randOne(i, settings.scales[i], mutant);
+      if (search.random().chance(P)) {
+        mutations.randOne(i, settings.F[i], mutant);
       } else {
-        mutations.randToBestOne(
-            i, mutations.pbest(ranking, pbestShare), settings.scales[i], mutant);
+        mutations.randToBestOne(i, mutations.pbest(ranking, p), settings.F[i], mutant);
       }
       Repair.REFLECT.apply(search, population.member(i), mutant);
     }
   }
 
   private void cross(int[] ranking) {
-    uncorrelated = search.random().chance(thinningChance) ? thinning.thin(population, ranking) : 0;
+    uncorrelated = search.random().chance(pc) ? thinning.thin(population, ranking) : 0;
     if (uncorrelated >= 2) {
-      eigenCrossover.cross(thinning.kept(), uncorrelated, settings.rates, Repair.REFLECT);
-    } else if (search.random().chance(eigenChance)) {
-      int sampleSize = population.countOf(sampleShare);
-      eigenCrossover.cross(ranking, sampleSize, settings.rates, Repair.REFLECT);
+      eigenCrossover.cross(thinning.kept(), uncorrelated, settings.CR, Repair.REFLECT);
+    } else if (search.random().chance(pb)) {
+      int sampleSize = population.countOf(ps);
+      eigenCrossover.cross(ranking, sampleSize, settings.CR, Repair.REFLECT);
     } else {
-      population.crossBinomially(settings.rates);
+      population.crossBinomially(settings.CR);
     }
   }
 
   @Override
   public void record() {
-    population.record(Points.mean(settings.scales), Points.mean(settings.rates), uncorrelated);
+    population.record(Points.mean(settings.F), Points.mean(settings.CR), uncorrelated);
   }
 }

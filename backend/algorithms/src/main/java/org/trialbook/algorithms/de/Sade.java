@@ -62,11 +62,11 @@ public final class Sade implements Generational {
   private final Mutations mutations;
   private final double[] best;
   private final int[] strategies;
-  private final double[] rates;
+  private final double[] CR;
   private final boolean[] won;
-  private final double[] winningRates;
+  private final double[] winningCR;
   private final double[] shares = Points.filled(STRATEGIES, 1.0 / STRATEGIES);
-  private final double[] medianRates = Points.filled(STRATEGIES, 0.5);
+  private final double[] CRm = Points.filled(STRATEGIES, 0.5);
   private final SuccessWindow[] windows = new SuccessWindow[STRATEGIES];
   private final MedianQueue[] queues = new MedianQueue[STRATEGIES];
   private int completed;
@@ -79,9 +79,9 @@ public final class Sade implements Generational {
     mutations = new Mutations(population, search.random());
     best = population.member(population.best()).clone();
     strategies = new int[population.size()];
-    rates = Points.filled(population.size(), 0.5);
+    CR = Points.filled(population.size(), 0.5);
     won = new boolean[population.size()];
-    winningRates = new double[population.size()];
+    winningCR = new double[population.size()];
     Arrays.setAll(windows, k -> new SuccessWindow(learningPeriod));
     Arrays.setAll(queues, k -> new MedianQueue());
   }
@@ -95,9 +95,9 @@ public final class Sade implements Generational {
       Points.copy(population.member(population.best()), best);
     }
     shareOut(shares, search.random(), strategies);
-    double pull = search.random().uniform();
+    double K = search.random().uniform();
     for (int i = 0; i < population.size(); i++) {
-      buildTrial(i, pull);
+      buildTrial(i, K);
     }
     int evaluated = population.evaluateTrials();
     for (int i = 0; i < population.size(); i++) {
@@ -113,9 +113,9 @@ public final class Sade implements Generational {
     for (int k = 0; k < STRATEGIES; k++) {
       shares[k] = windows[k].share() + 0.01;
       if (queues[k].isEmpty()) {
-        medianRates[k] = search.random().uniform();
+        CRm[k] = search.random().uniform();
       } else {
-        medianRates[k] = queues[k].median();
+        CRm[k] = queues[k].median();
         queues[k].dropOldestBatch();
       }
     }
@@ -136,18 +136,18 @@ public final class Sade implements Generational {
     random.shuffle(strategies);
   }
 
-  private void buildTrial(int i, double pull) {
-    double scale = search.random().normal(0.5, 0.3);
-    rates[i] = Draws.truncatedNormal(search.random(), medianRates[strategies[i]], 0.1);
+  private void buildTrial(int i, double K) {
+    double F = search.random().normal(0.5, 0.3);
+    CR[i] = Draws.truncatedNormal(search.random(), CRm[strategies[i]], 0.1);
     double[] trial = population.trial(i);
     switch (strategies[i]) {
-      case RAND_1 -> mutations.randOne(i, scale, trial);
-      case TO_BEST_2 -> mutations.currentToBestTwo(i, best, scale, trial);
-      case RAND_2 -> mutations.randTwo(i, scale, scale, trial);
-      default -> mutations.currentToRandOne(i, pull, scale, trial);
+      case RAND_1 -> mutations.randOne(i, F, trial);
+      case TO_BEST_2 -> mutations.currentToBestTwo(i, best, F, trial);
+      case RAND_2 -> mutations.randTwo(i, F, F, trial);
+      default -> mutations.currentToRandOne(i, K, F, trial);
     }
     if (strategies[i] != TO_RAND_1) {
-      Crossover.BIN.cross(search.random(), rates[i], population.member(i), trial);
+      Crossover.BIN.cross(search.random(), CR[i], population.member(i), trial);
     }
     Repair.REDRAW.apply(search, population.member(i), trial);
   }
@@ -159,17 +159,17 @@ public final class Sade implements Generational {
       if (strategies[i] == strategy) {
         uses++;
         if (won[i]) {
-          winningRates[wins++] = rates[i];
+          winningCR[wins++] = CR[i];
         }
       }
     }
     windows[strategy].add(wins, uses);
-    queues[strategy].add(winningRates, wins);
+    queues[strategy].add(winningCR, wins);
   }
 
   @Override
   public void record() {
     population.record(
-        Points.mean(rates), shares[RAND_1], shares[TO_BEST_2], shares[RAND_2], shares[TO_RAND_1]);
+        Points.mean(CR), shares[RAND_1], shares[TO_BEST_2], shares[RAND_2], shares[TO_RAND_1]);
   }
 }

@@ -41,44 +41,44 @@ public final class Sde implements Generational {
   private final RandomStream random;
   private final Population population;
   private final Mutations mutations;
-  private final double[] scales;
-  private final double[] trialScales;
+  private final double[] F;
+  private final double[] trialF;
 
   private Sde(Configuration configuration, Search search) {
     this.search = search;
     random = search.random();
     population = new Population(search, configuration.get(NP));
     mutations = new Mutations(population, random);
-    scales = new double[population.size()];
-    Arrays.setAll(scales, i -> random.normal(0.5, 0.15));
-    trialScales = new double[population.size()];
+    F = new double[population.size()];
+    Arrays.setAll(F, i -> random.normal(0.5, 0.15));
+    trialF = new double[population.size()];
   }
 
   @Override
   public void generation() {
-    double rate = random.normal(0.5, 0.15);
+    double CR = random.normal(0.5, 0.15);
     for (int i = 0; i < population.size(); i++) {
-      trialScales[i] = mutatedScale(i);
-      mutations.randOne(i, trialScales[i], population.trial(i));
-      Repair.CLAMP.thenCross(search, rate, population.member(i), population.trial(i));
+      trialF[i] = mutatedF(i);
+      mutations.randOne(i, trialF[i], population.trial(i));
+      Repair.CLAMP.thenCross(search, CR, population.member(i), population.trial(i));
     }
     int evaluated = population.evaluateTrials();
     for (int i = 0; i < evaluated; i++) {
       if (population.select(i)) {
-        scales[i] = trialScales[i];
+        F[i] = trialF[i];
       }
     }
   }
 
-  private double mutatedScale(int i) {
-    int base = Draws.indexExcept(random, scales.length, i);
-    int plus = Draws.indexExcept(random, scales.length, i, base);
-    int minus = Draws.indexExcept(random, scales.length, i, base, plus);
-    return scales[base] + random.normal(0, 0.5) * (scales[plus] - scales[minus]);
+  private double mutatedF(int i) {
+    int base = Draws.indexExcept(random, F.length, i);
+    int plus = Draws.indexExcept(random, F.length, i, base);
+    int minus = Draws.indexExcept(random, F.length, i, base, plus);
+    return F[base] + random.normal(0, 0.5) * (F[plus] - F[minus]);
   }
 
   @Override
   public void record() {
-    population.record(Points.mean(scales));
+    population.record(Points.mean(F));
   }
 }

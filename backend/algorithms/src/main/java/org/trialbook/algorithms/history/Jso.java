@@ -55,10 +55,10 @@ public final class Jso implements Generational {
     int dimension = search.dimension();
     int usualSize = (int) Math.round(25 * Math.sqrt(dimension) * StrictMath.log(dimension));
     schedule = SizeSchedule.of(configuration.get(NP0).orElse(usualSize), configuration, search);
-    Memory scaleMemory = new Memory(configuration.get(H), 0.3);
-    Memory rateMemory = new Memory(configuration.get(H), 0.8);
+    Memory memoryF = new Memory(configuration.get(H), 0.3);
+    Memory memoryCR = new Memory(configuration.get(H), 0.8);
     double archiveRate = configuration.get(ARCHIVE_RATE);
-    core = new ShadeCore(search, schedule.first(), archiveRate, scaleMemory, rateMemory);
+    core = new ShadeCore(search, schedule.first(), archiveRate, memoryF, memoryCR);
   }
 
   @Override
@@ -67,27 +67,27 @@ public final class Jso implements Generational {
     int[] ranking = core.population.rank();
     for (int i = 0; i < core.population.size(); i++) {
       drawSettings(i, progress);
-      core.mutate(i, pbest(i, ranking, progress), pullWeight(progress) * core.scales[i]);
+      core.mutate(i, pbest(i, ranking, progress), pullWeight(progress) * core.F[i]);
     }
-    core.population.crossBinomially(core.rates);
+    core.population.crossBinomially(core.CR);
     core.select(core.archive::addOrOverwrite, core.population::select);
     if (core.successes.count() > 0) {
-      core.scaleMemory.blend(core.successes.lehmerMean(core.scales));
-      core.rateMemory.blend(core.successfulRate());
+      core.memoryF.blend(core.successes.lehmerMean(core.F));
+      core.memoryCR.blend(core.successfulCR());
     }
     core.shrink(schedule);
   }
 
   private void drawSettings(int i, double progress) {
-    int slot = core.scaleMemory.drawSlot(random);
-    boolean last = core.scaleMemory.isLast(slot);
-    double rate = Memory.drawRate(random, last ? LAST_SLOT : core.rateMemory.read(slot));
-    double scale = Draws.positiveCauchy(random, last ? LAST_SLOT : core.scaleMemory.read(slot));
-    core.rates[i] = Math.max(rate, leastRate(progress));
-    core.scales[i] = progress < 0.6 ? Math.min(scale, 0.7) : scale;
+    int slot = core.memoryF.drawSlot(random);
+    boolean last = core.memoryF.isLast(slot);
+    double CR = Memory.drawCR(random, last ? LAST_SLOT : core.memoryCR.read(slot));
+    double F = Draws.positiveCauchy(random, last ? LAST_SLOT : core.memoryF.read(slot));
+    core.CR[i] = Math.max(CR, leastCR(progress));
+    core.F[i] = progress < 0.6 ? Math.min(F, 0.7) : F;
   }
 
-  private static double leastRate(double progress) {
+  private static double leastCR(double progress) {
     if (progress < 0.25) {
       return 0.7;
     }

@@ -37,7 +37,7 @@ public final class Lshade implements Generational {
           .dependsOnBudget()
           .build(SizeSchedule.factory(NP0, Lshade::new));
 
-  private final double pbestShare;
+  private final double p;
   private final SizeSchedule schedule;
   private final ShadeCore core;
 
@@ -47,7 +47,7 @@ public final class Lshade implements Generational {
   }
 
   private Lshade(Configuration configuration, Search search) {
-    pbestShare = configuration.get(P);
+    p = configuration.get(P);
     schedule = schedule(configuration, search);
     core =
         new ShadeCore(
@@ -59,9 +59,9 @@ public final class Lshade implements Generational {
     int[] ranking = core.population.rank();
     for (int i = 0; i < core.population.size(); i++) {
       core.drawSettings(i);
-      core.mutate(i, ranking, pbestShare);
+      core.mutate(i, ranking, p);
     }
-    core.population.crossBinomially(core.rates);
+    core.population.crossBinomially(core.CR);
     core.select();
     if (core.successes.count() > 0) {
       core.learnLehmerMeans();

@@ -60,9 +60,9 @@ public final class LshadeCnEpSin implements Generational {
 
   private final Search search;
   private final RandomStream random;
-  private final double pbestShare;
-  private final double eigenChance;
-  private final double sampleShare;
+  private final double p;
+  private final double pb;
+  private final double ps;
   private final int learningPeriod;
   private final SizeSchedule schedule;
   private final int lastGeneration;
@@ -80,9 +80,9 @@ public final class LshadeCnEpSin implements Generational {
   private LshadeCnEpSin(Configuration configuration, Search search) {
     this.search = search;
     random = search.random();
-    pbestShare = configuration.get(Lshade.P);
-    eigenChance = configuration.get(PB);
-    sampleShare = configuration.get(PS);
+    p = configuration.get(Lshade.P);
+    pb = configuration.get(PB);
+    ps = configuration.get(PS);
     learningPeriod = configuration.get(LP);
     schedule = Lshade.schedule(configuration, search);
     lastGeneration = schedule.generations();
@@ -105,7 +105,7 @@ public final class LshadeCnEpSin implements Generational {
     int[] ranking = population.rank();
     for (int i = 0; i < population.size(); i++) {
       drawSettings(i, scheme);
-      core.mutate(i, ranking, pbestShare);
+      core.mutate(i, ranking, p);
     }
     cross(population.member(ranking[0]));
     core.select(core.archive::add, population::selectStrictly);
@@ -131,13 +131,13 @@ public final class LshadeCnEpSin implements Generational {
 
   private void drawSettings(int i, Scheme scheme) {
     int slot = frequencyMemory.drawSlot(random);
-    core.rates[i] = Memory.drawRate(random, core.rateMemory.read(slot));
+    core.CR[i] = Memory.drawCR(random, core.memoryCR.read(slot));
     frequencies[i] = Draws.positiveCauchy(random, frequencyMemory.read(slot));
-    core.scales[i] =
+    core.F[i] =
         switch (scheme) {
           case FIXED_FREQUENCY -> 0.5;
           case LEARNT_FREQUENCY -> growingWave(frequencies[i]);
-          case MEMORY -> Draws.positiveCauchy(random, core.scaleMemory.read(slot));
+          case MEMORY -> Draws.positiveCauchy(random, core.memoryF.read(slot));
         };
   }
 
@@ -147,15 +147,15 @@ public final class LshadeCnEpSin implements Generational {
   }
 
   private void cross(double[] best) {
-    if (!random.chance(eigenChance)) {
-      population.crossBinomially(core.rates);
+    if (!random.chance(pb)) {
+      population.crossBinomially(core.CR);
       return;
     }
     for (int i = 0; i < population.size(); i++) {
       distances[i] = Points.squaredDistance(population.member(i), best);
     }
     int[] nearest = nearness.of(distances, population.size());
-    eigenCrossover.cross(nearest, population.countOf(sampleShare), core.rates, Repair.MIDPOINT);
+    eigenCrossover.cross(nearest, population.countOf(ps), core.CR, Repair.MIDPOINT);
   }
 
   /** An idle scheme is credited with one success and one failure. */

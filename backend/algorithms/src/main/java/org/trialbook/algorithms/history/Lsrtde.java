@@ -60,7 +60,7 @@ public final class Lsrtde implements Generational {
   /** The NP best, sorted, and behind them this generation's successes. */
   private final Members top;
 
-  private final Memory rateMemory;
+  private final Memory memoryCR;
   private final Successes successes;
   private final Backlog backlog;
 
@@ -80,7 +80,7 @@ public final class Lsrtde implements Generational {
     front = new Population(search, size);
     front.sortAndKeep(size);
     top = front.copyFirst(front.size(), 2 * size);
-    rateMemory = new Memory(configuration.get(H), 1);
+    memoryCR = new Memory(configuration.get(H), 1);
     successes = new Successes(size);
     backlog = new Backlog(search, size, this::receive);
     targetValues = new double[size];
@@ -92,22 +92,22 @@ public final class Lsrtde implements Generational {
     int size = front.size();
     int[] ranking = front.rank();
     int elite = Math.max(2, (int) (0.7 * size * StrictMath.exp(-7 * successRate)));
-    double meanScale = meanScale();
+    double meanF = meanF();
     successes.clear();
     for (int n = 0; n < size; n++) {
-      buildTrial(n, ranking, elite, meanScale);
+      buildTrial(n, ranking, elite, meanF);
       backlog.add(n, front.trial(n));
     }
     backlog.settle();
     adapt();
   }
 
-  private double meanScale() {
+  private double meanF() {
     return 0.4 + 0.25 * StrictMath.tanh(5 * successRate);
   }
 
   /** v = x + F(top_pbest - x) + F(front_r1 - top_r2), crossed with x and repaired. */
-  private void buildTrial(int n, int[] ranking, int elite, double meanScale) {
+  private void buildTrial(int n, int[] ranking, int elite, double meanF) {
     int target = random.index(front.size());
     int pbest = Draws.indexExcept(random, elite, target);
     int r1 = drawByRank(ranking, pbest);
@@ -115,12 +115,12 @@ public final class Lsrtde implements Generational {
     if (mayBeOverwritten(target) || mayBeOverwritten(r1)) {
       backlog.settle();
     }
-    double scale = Draws.truncatedNormal(random, meanScale, 0.02);
-    double rate = Draws.clippedNormal(random, rateMemory.read(rateMemory.drawSlot(random)), 0.05);
+    double F = Draws.truncatedNormal(random, meanF, 0.02);
+    double CR = Draws.clippedNormal(random, memoryCR.read(memoryCR.drawSlot(random)), 0.05);
     double[] trial = front.trial(n);
-    Mutations.moveTowards(front.member(target), scale, top.member(pbest), trial);
-    Points.addDifference(trial, scale, front.member(r1), top.member(r2), trial);
-    int fromMutant = Crossover.BIN.cross(random, rate, front.member(target), trial);
+    Mutations.moveTowards(front.member(target), F, top.member(pbest), trial);
+    Points.addDifference(trial, F, front.member(r1), top.member(r2), trial);
+    int fromMutant = Crossover.BIN.cross(random, CR, front.member(target), trial);
     Repair.REDRAW.apply(search, front.member(target), trial);
     shares[n] = (double) fromMutant / trial.length;
     targetValues[n] = front.value(target);
@@ -158,7 +158,7 @@ public final class Lsrtde implements Generational {
   private void adapt() {
     successRate = (double) successes.count() / front.size();
     if (successes.count() > 0) {
-      rateMemory.blend(successes.anyGain() ? successes.lehmerMean(shares) : 1);
+      memoryCR.blend(successes.anyGain() ? successes.lehmerMean(shares) : 1);
     }
     int size = schedule.roundedDown(search.evaluations());
     front.keepBest(size);
@@ -168,6 +168,6 @@ public final class Lsrtde implements Generational {
 
   @Override
   public void record() {
-    front.record(meanScale(), successRate, front.size());
+    front.record(meanF(), successRate, front.size());
   }
 }

@@ -50,7 +50,7 @@ final class Memory {
   }
 
   /** CR = N(mean, 0.1), clipped to [0, 1]; or 0 for a terminal mean. */
-  static double drawRate(RandomStream random, double mean) {
+  static double drawCR(RandomStream random, double mean) {
     return mean < 0 ? 0 : Draws.clippedNormal(random, mean, 0.1);
   }
 }

@@ -51,12 +51,12 @@ public final class Shade implements Generational {
       core.drawSettings(i);
       core.mutate(i, ranking, random.uniform(2.0 / size, 0.2));
     }
-    core.population.crossBinomially(core.rates);
+    core.population.crossBinomially(core.CR);
     core.select();
     core.archive.trim();
     if (core.successes.count() > 0) {
-      core.scaleMemory.write(core.successes.lehmerMean(core.scales));
-      core.rateMemory.write(core.successes.mean(core.rates));
+      core.memoryF.write(core.successes.lehmerMean(core.F));
+      core.memoryCR.write(core.successes.mean(core.CR));
     }
   }
 

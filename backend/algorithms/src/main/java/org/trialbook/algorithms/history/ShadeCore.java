@@ -19,31 +19,31 @@ final class ShadeCore {
   final Population population;
   final Archive archive;
   final Successes successes;
-  final Memory scaleMemory;
-  final Memory rateMemory;
+  final Memory memoryF;
+  final Memory memoryCR;
 
   /** Each target's F and CR in this generation. */
-  final double[] scales;
+  final double[] F;
 
-  final double[] rates;
+  final double[] CR;
 
   private final Search search;
   private final Mutations mutations;
-  private double meanScale;
-  private double meanRate;
+  private double meanF;
+  private double meanCR;
 
-  ShadeCore(Search search, int size, double archiveRate, Memory scaleMemory, Memory rateMemory) {
+  ShadeCore(Search search, int size, double archiveRate, Memory memoryF, Memory memoryCR) {
     this.search = search;
-    this.scaleMemory = scaleMemory;
-    this.rateMemory = rateMemory;
+    this.memoryF = memoryF;
+    this.memoryCR = memoryCR;
     population = new Population(search, size);
     mutations = new Mutations(population, search.random());
     archive = new Archive(population, search.random(), archiveRate);
     successes = new Successes(size);
-    scales = new double[size];
-    rates = new double[size];
-    meanScale = scaleMemory.current();
-    meanRate = rateMemory.current();
+    F = new double[size];
+    CR = new double[size];
+    meanF = memoryF.current();
+    meanCR = memoryCR.current();
   }
 
   /** With both memories at 0.5. */
@@ -53,19 +53,19 @@ final class ShadeCore {
 
   /** Draws target i's F and CR round one random slot of the memories. */
   void drawSettings(int i) {
-    int slot = scaleMemory.drawSlot(search.random());
-    rates[i] = Memory.drawRate(search.random(), rateMemory.read(slot));
-    scales[i] = Draws.positiveCauchy(search.random(), scaleMemory.read(slot));
+    int slot = memoryF.drawSlot(search.random());
+    CR[i] = Memory.drawCR(search.random(), memoryCR.read(slot));
+    F[i] = Draws.positiveCauchy(search.random(), memoryF.read(slot));
   }
 
   /** Builds and repairs target i's mutant, with x_pbest from this share of the best members. */
-  void mutate(int i, int[] ranking, double pbestShare) {
-    mutate(i, mutations.pbest(ranking, pbestShare), scales[i]);
+  void mutate(int i, int[] ranking, double p) {
+    mutate(i, mutations.pbest(ranking, p), F[i]);
   }
 
   /** Builds and repairs target i's mutant, with its own factor on the step towards x_pbest. */
-  void mutate(int i, double[] pbest, double pull) {
-    archive.currentToPbest(i, pbest, pull, scales[i], population.trial(i));
+  void mutate(int i, double[] pbest, double Fw) {
+    archive.currentToPbest(i, pbest, Fw, F[i], population.trial(i));
     Repair.MIDPOINT.apply(search, population.member(i), population.trial(i));
   }
 
@@ -81,8 +81,8 @@ final class ShadeCore {
    * @param selection lets a trial replace its target, or not
    */
   void select(Consumer<double[]> archiving, IntConsumer selection) {
-    meanScale = Points.sum(scales, population.size()) / population.size();
-    meanRate = Points.sum(rates, population.size()) / population.size();
+    meanF = Points.sum(F, population.size()) / population.size();
+    meanCR = Points.sum(CR, population.size()) / population.size();
     successes.clear();
     int evaluated = population.evaluateTrials();
     for (int i = 0; i < evaluated; i++) {
@@ -95,15 +95,15 @@ final class ShadeCore {
   }
 
   /** The weighted Lehmer mean of the successful CRs; terminal if they are all 0. */
-  double successfulRate() {
-    double mean = successes.lehmerMean(rates);
+  double successfulCR() {
+    double mean = successes.lehmerMean(CR);
     return mean > 0 ? mean : Memory.TERMINAL;
   }
 
   /** L-SHADE's update: weighted Lehmer means, and a terminal slot of CR stays terminal. */
   void learnLehmerMeans() {
-    scaleMemory.write(successes.lehmerMean(scales));
-    rateMemory.write(rateMemory.current() < 0 ? Memory.TERMINAL : successfulRate());
+    memoryF.write(successes.lehmerMean(F));
+    memoryCR.write(memoryCR.current() < 0 ? Memory.TERMINAL : successfulCR());
   }
 
   /** Removes the worst members down to the schedule's size, and trims the archive to match. */
@@ -114,6 +114,6 @@ final class ShadeCore {
 
   /** Records the mean F and CR of the generation's trials, and the size of the next one. */
   void record() {
-    population.record(meanScale, meanRate, population.size());
+    population.record(meanF, meanCR, population.size());
   }
 }

@@ -59,12 +59,12 @@ public final class Archive {
    * current-to-pbest/1: x_i + Fw(x_pbest - x_i) + F(x_r1 - x_r2), with x_r2 from the population and
    * the archive together.
    */
-  public void currentToPbest(int i, double[] pbest, double pull, double scale, double[] mutant) {
+  public void currentToPbest(int i, double[] pbest, double Fw, double F, double[] mutant) {
     int members = population.size();
     int r1 = Draws.indexExcept(random, members, i);
     int r2 = Draws.indexExcept(random, members + size, i, r1);
     double[] far = r2 < members ? population.member(r2) : slots.get(r2 - members);
-    Mutations.moveTowards(population.member(i), pull, pbest, mutant);
-    Points.addDifference(mutant, scale, population.member(r1), far, mutant);
+    Mutations.moveTowards(population.member(i), Fw, pbest, mutant);
+    Points.addDifference(mutant, F, population.member(r1), far, mutant);
   }
 }

@@ -28,18 +28,18 @@ public final class ChaoticLocalSearch {
           "3175-3187");
 
   private final Search search;
-  private final int exponent;
+  private final int m;
   private final int tries;
-  private final double[] chaos;
+  private final double[] beta;
   private final double[] candidate;
   private int gains;
 
   public ChaoticLocalSearch(Configuration configuration, Search search) {
     this.search = search;
-    exponent = configuration.get(M);
+    m = configuration.get(M);
     tries = configuration.get(TRIES).orElse(Math.max(1, Math.round(search.dimension() / 5f)));
-    chaos = new double[search.dimension()];
-    Arrays.setAll(chaos, j -> search.random().uniform());
+    beta = new double[search.dimension()];
+    Arrays.setAll(beta, j -> search.random().uniform());
     candidate = new double[search.dimension()];
   }
 
@@ -64,12 +64,12 @@ public final class ChaoticLocalSearch {
 
   private void blend(double[] best) {
     double spent = (double) search.evaluations();
-    double share = 1 - StrictMath.pow((spent - 1) / spent, exponent);
+    double lambda = 1 - StrictMath.pow((spent - 1) / spent, m);
     double[] lower = search.box().lower();
     double[] upper = search.box().upper();
-    for (int j = 0; j < chaos.length; j++) {
-      chaos[j] = logistic(chaos[j]);
-      candidate[j] = (1 - share) * best[j] + share * (lower[j] + chaos[j] * (upper[j] - lower[j]));
+    for (int j = 0; j < beta.length; j++) {
+      beta[j] = logistic(beta[j]);
+      candidate[j] = (1 - lambda) * best[j] + lambda * (lower[j] + beta[j] * (upper[j] - lower[j]));
     }
     // Only rounding can take a blend of two points of the box outside it.
     Repair.clamp(search, candidate);

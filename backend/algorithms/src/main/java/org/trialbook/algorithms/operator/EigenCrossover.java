@@ -16,7 +16,7 @@ public final class EigenCrossover {
   private final PointAlgebra algebra;
   private final SymmetricEigen eigen;
   private final double[][] covariance;
-  private final double[][] basis;
+  private final double[][] B;
   private final double[][] offsets;
   private final double[] weights;
   private final double[] meanOffset;
@@ -29,7 +29,7 @@ public final class EigenCrossover {
     algebra = new PointAlgebra(dimension);
     eigen = new SymmetricEigen(dimension);
     covariance = new double[dimension][dimension];
-    basis = new double[dimension][dimension];
+    B = new double[dimension][dimension];
     offsets = new double[population.size()][dimension];
     weights = Points.filled(population.size(), 1);
     meanOffset = new double[dimension];
@@ -40,20 +40,20 @@ public final class EigenCrossover {
    * Turns every mutant of the population into a trial, and repairs it.
    *
    * @param sample the places of S, in the first {@code count} entries
-   * @param rates each target's CR
+   * @param CR each target's CR
    */
-  public void cross(int[] sample, int count, double[] rates, Repair repair) {
+  public void cross(int[] sample, int count, double[] CR, Repair repair) {
     learnBasis(sample, count);
-    int size = population.size();
-    for (int i = 0; i < size; i++) {
+    int NP = population.size();
+    for (int i = 0; i < NP; i++) {
       Points.subtract(population.trial(i), population.member(i), offsets[i]);
     }
-    algebra.multiply(offsets, size, basis, offsets);
-    for (int i = 0; i < size; i++) {
-      Crossover.BIN.cross(search.random(), rates[i], origin, offsets[i]);
+    algebra.multiply(offsets, NP, B, offsets);
+    for (int i = 0; i < NP; i++) {
+      Crossover.BIN.cross(search.random(), CR[i], origin, offsets[i]);
     }
-    algebra.multiply(offsets, size, eigen.vectors(), offsets);
-    for (int i = 0; i < size; i++) {
+    algebra.multiply(offsets, NP, eigen.vectors(), offsets);
+    for (int i = 0; i < NP; i++) {
       Points.addScaled(population.member(i), 1, offsets[i], population.trial(i));
       repair.apply(search, population.member(i), population.trial(i));
     }
@@ -77,6 +77,6 @@ public final class EigenCrossover {
     }
     algebra.outerProducts(offsets, count, meanOffset, weights, covariance);
     eigen.decompose(covariance);
-    Points.transpose(eigen.vectors(), basis);
+    Points.transpose(eigen.vectors(), B);
   }
 }

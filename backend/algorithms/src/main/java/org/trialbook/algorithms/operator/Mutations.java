@@ -41,64 +41,64 @@ public final class Mutations {
     return members.member(places[k]);
   }
 
-  /** x_pbest: one of the best max(2, round(share·NP)) members. */
-  public double[] pbest(int[] ranking, double share) {
-    return members.member(ranking[random.index(members.countOf(share))]);
+  /** x_pbest: one of the best max(2, round(p·NP)) members. */
+  public double[] pbest(int[] ranking, double p) {
+    return members.member(ranking[random.index(members.countOf(p))]);
   }
 
   /** rand/1: x_r1 + F(x_r2 - x_r3). */
-  public void randOne(int i, double scale, double[] mutant) {
-    int size = members.size();
-    int r1 = Draws.indexExcept(random, size, i);
-    int r2 = Draws.indexExcept(random, size, i, r1);
-    int r3 = Draws.indexExcept(random, size, i, r1, r2);
-    Points.addDifference(members.member(r1), scale, members.member(r2), members.member(r3), mutant);
+  public void randOne(int i, double F, double[] mutant) {
+    int NP = members.size();
+    int r1 = Draws.indexExcept(random, NP, i);
+    int r2 = Draws.indexExcept(random, NP, i, r1);
+    int r3 = Draws.indexExcept(random, NP, i, r1, r2);
+    Points.addDifference(members.member(r1), F, members.member(r2), members.member(r3), mutant);
   }
 
   /** rand/2: x_r1 + F1(x_r2 - x_r3) + F2(x_r4 - x_r5). */
-  public void randTwo(int i, double firstScale, double secondScale, double[] mutant) {
+  public void randTwo(int i, double F1, double F2, double[] mutant) {
     drawDonors(i, 5);
-    Points.addDifference(donor(1), firstScale, donor(2), donor(3), mutant);
-    Points.addDifference(mutant, secondScale, donor(4), donor(5), mutant);
+    Points.addDifference(donor(1), F1, donor(2), donor(3), mutant);
+    Points.addDifference(mutant, F2, donor(4), donor(5), mutant);
   }
 
   /** best/1: x_best + F(x_r1 - x_r2). */
-  public void bestOne(int i, double[] best, double scale, double[] mutant) {
+  public void bestOne(int i, double[] best, double F, double[] mutant) {
     drawDonors(i, 2);
-    Points.addDifference(best, scale, donor(1), donor(2), mutant);
+    Points.addDifference(best, F, donor(1), donor(2), mutant);
   }
 
   /** best/2: x_best + F(x_r1 - x_r2) + F(x_r3 - x_r4). */
-  public void bestTwo(int i, double[] best, double scale, double[] mutant) {
+  public void bestTwo(int i, double[] best, double F, double[] mutant) {
     drawDonors(i, 4);
-    Points.addDifference(best, scale, donor(1), donor(2), mutant);
-    Points.addDifference(mutant, scale, donor(3), donor(4), mutant);
+    Points.addDifference(best, F, donor(1), donor(2), mutant);
+    Points.addDifference(mutant, F, donor(3), donor(4), mutant);
   }
 
   /** current-to-best/1 and current-to-pbest/1: x_i + F(x_best - x_i) + F(x_r1 - x_r2). */
-  public void currentToBestOne(int i, double[] best, double scale, double[] mutant) {
-    moveTowards(members.member(i), scale, best, mutant);
-    bestOne(i, mutant, scale, mutant);
+  public void currentToBestOne(int i, double[] best, double F, double[] mutant) {
+    moveTowards(members.member(i), F, best, mutant);
+    bestOne(i, mutant, F, mutant);
   }
 
   /** current-to-best/2: x_i + F(x_best - x_i) + F(x_r1 - x_r2) + F(x_r3 - x_r4). */
-  public void currentToBestTwo(int i, double[] best, double scale, double[] mutant) {
-    moveTowards(members.member(i), scale, best, mutant);
-    bestTwo(i, mutant, scale, mutant);
+  public void currentToBestTwo(int i, double[] best, double F, double[] mutant) {
+    moveTowards(members.member(i), F, best, mutant);
+    bestTwo(i, mutant, F, mutant);
   }
 
   /** rand-to-pbest/1: x_r1 + F(x_pbest - x_r1) + F(x_r2 - x_r3). */
-  public void randToBestOne(int i, double[] best, double scale, double[] mutant) {
+  public void randToBestOne(int i, double[] best, double F, double[] mutant) {
     drawDonors(i, 3);
-    moveTowards(donor(1), scale, best, mutant);
-    Points.addDifference(mutant, scale, donor(2), donor(3), mutant);
+    moveTowards(donor(1), F, best, mutant);
+    Points.addDifference(mutant, F, donor(2), donor(3), mutant);
   }
 
   /** current-to-rand/1: x_i + K(x_r1 - x_i) + F(x_r2 - x_r3). */
-  public void currentToRandOne(int i, double pull, double scale, double[] mutant) {
+  public void currentToRandOne(int i, double K, double F, double[] mutant) {
     drawDonors(i, 3);
-    moveTowards(members.member(i), pull, donor(1), mutant);
-    Points.addDifference(mutant, scale, donor(2), donor(3), mutant);
+    moveTowards(members.member(i), K, donor(1), mutant);
+    Points.addDifference(mutant, F, donor(2), donor(3), mutant);
   }
 
   /** result = start + share·(goal - start). */

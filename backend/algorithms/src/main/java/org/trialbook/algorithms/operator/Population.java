@@ -25,9 +25,9 @@ public final class Population extends Members {
   }
 
   /** Turns every mutant into a trial by the binomial crossover, each with its own CR. */
-  public void crossBinomially(double[] rates) {
+  public void crossBinomially(double[] CR) {
     for (int i = 0; i < size(); i++) {
-      Crossover.BIN.cross(search.random(), rates[i], points[i], trials[i]);
+      Crossover.BIN.cross(search.random(), CR[i], points[i], trials[i]);
     }
   }
 

@@ -54,9 +54,9 @@ public enum Repair {
   }
 
   /** Repairs the mutant, then turns it into a trial by the binomial crossover. */
-  public void thenCross(Search search, double rate, double[] target, double[] mutant) {
+  public void thenCross(Search search, double CR, double[] target, double[] mutant) {
     apply(search, target, mutant);
-    Crossover.BIN.cross(search.random(), rate, target, mutant);
+    Crossover.BIN.cross(search.random(), CR, target, mutant);
   }
 
   @Override

@@ -23,13 +23,13 @@ class CmaTest {
     CmaConstants constants = CmaConstants.of(10, 10);
     double[] actual = {
       constants.weights()[0],
-      constants.effectiveParents(),
-      constants.stepPathRate(),
-      constants.stepDamping(),
-      constants.shapePathRate(),
-      constants.rankOneRate(),
-      constants.rankMuRate(),
-      constants.expectedLength()
+      constants.muEff(),
+      constants.cSigma(),
+      constants.dSigma(),
+      constants.cc(),
+      constants.c1(),
+      constants.cMu(),
+      constants.chi()
     };
     double[] expected = {
       0.456273, 3.167299, 0.284429, 1.284429, 0.294990, 0.015284, 0.020154, 3.084727

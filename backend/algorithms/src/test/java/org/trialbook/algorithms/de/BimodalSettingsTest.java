@@ -33,16 +33,16 @@ class BimodalSettingsTest {
   @ValueSource(doubles = {0.05, 0.3, 0.65, 0.8, 0.95, 1})
   void drawsFollowTheTwoMixtures(double x) {
     BimodalSettings settings = new BimodalSettings(DRAWS, new RandomStream(1), 0.0);
-    assertThat(share(settings.scales, scale -> scale < x))
+    assertThat(share(settings.F, f -> f < x))
         .isCloseTo((positiveCauchyBelow(x, 0.65) + positiveCauchyBelow(x, 1)) / 2, within(NOISE));
-    assertThat(share(settings.rates, rate -> rate < x))
+    assertThat(share(settings.CR, cr -> cr < x))
         .isCloseTo((cauchyBelow(x, 0.1) + cauchyBelow(x, 0.95)) / 2, within(NOISE));
   }
 
   @Test
   void aRateBelowZeroBecomesTheFloor() {
     BimodalSettings settings = new BimodalSettings(DRAWS, new RandomStream(1), 0.1);
-    assertThat(share(settings.rates, rate -> rate == 0.1))
+    assertThat(share(settings.CR, cr -> cr == 0.1))
         .isCloseTo((cauchyBelow(0, 0.1) + cauchyBelow(0, 0.95)) / 2, within(NOISE));
   }
 
@@ -53,9 +53,9 @@ class BimodalSettingsTest {
     population.set(0, new double[1], 1);
     population.set(2, new double[1], -1);
     BimodalSettings settings = new BimodalSettings(3, search.random(), 0.1);
-    Arrays.fill(settings.scales, 7);
+    Arrays.fill(settings.F, 7);
     settings.selectAndRenew(population);
-    assertThat(settings.scales).startsWith(7, 7);
-    assertThat(settings.scales[2]).isBetween(0.0, 1.0);
+    assertThat(settings.F).startsWith(7, 7);
+    assertThat(settings.F[2]).isBetween(0.0, 1.0);
   }
 }

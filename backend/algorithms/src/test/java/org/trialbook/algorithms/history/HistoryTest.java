@@ -27,17 +27,17 @@ class HistoryTest {
     ShadeCore core = new ShadeCore(search, 4, 1, 1);
     core.successes.add(0, 1);
     core.learnLehmerMeans();
-    core.rates[0] = 0.9;
+    core.CR[0] = 0.9;
     core.learnLehmerMeans();
     core.drawSettings(0);
-    assertThat(core.rates[0]).isZero();
+    assertThat(core.CR[0]).isZero();
   }
 
   @Test
   void aBlendedSlotRecovers() {
     Memory memory = new Memory(1, 0.5);
     memory.blend(Memory.TERMINAL);
-    assertThat(Memory.drawRate(new RandomStream(1), memory.current())).isZero();
+    assertThat(Memory.drawCR(new RandomStream(1), memory.current())).isZero();
     memory.blend(0.75);
     assertThat(memory.current()).isEqualTo(0.25);
   }
