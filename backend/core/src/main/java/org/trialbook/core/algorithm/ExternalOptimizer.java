@@ -4,7 +4,6 @@ package org.trialbook.core.algorithm;
  * An optimiser that runs in another process. It has no Java code to warm up, so it is never run for
  * that purpose.
  */
-@FunctionalInterface
 public interface ExternalOptimizer extends Optimizer {
   /** As {@link Optimizer#optimize}. */
   void optimizeExternally(ExternalSearch search);
