@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.trialbook.formats.grid.Place;
+import org.trialbook.formats.read.cec.CecFiles;
 import org.trialbook.formats.read.cec.CecList;
 import org.trialbook.formats.read.cec.CecName;
-import org.trialbook.formats.read.cec.CecReader;
 import org.trialbook.formats.read.input.InputFile;
 import org.trialbook.formats.read.input.InputFiles;
 import org.trialbook.formats.read.logs.InfoReader;
@@ -103,7 +103,7 @@ final class FormatDispatch {
         byNamed.getOrDefault(false, List.of()),
         "its name gives no function and dimension, as Name_5_10.txt would.");
     List<Table> named = byNamed.getOrDefault(true, List.of());
-    CecReader.read(named, files, reading);
+    CecFiles.read(named, files, reading);
     if (!named.isEmpty() || !listedMatrices.isEmpty()) {
       read.add(ResultFormat.CEC);
     }

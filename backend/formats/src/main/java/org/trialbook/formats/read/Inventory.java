@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.trialbook.core.BadInputException;
 import org.trialbook.formats.container.GridCollector.Contents;
 import org.trialbook.formats.grid.Grid;
@@ -13,6 +14,7 @@ import org.trialbook.formats.grid.GridRow;
 import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.grid.TextFile;
 import org.trialbook.formats.grid.TextGrid;
+import org.trialbook.formats.read.cec.CecFiles;
 import org.trialbook.formats.read.cec.CecList;
 import org.trialbook.formats.read.cec.CecName;
 import org.trialbook.formats.read.input.FileNames;
@@ -115,11 +117,29 @@ final class Inventory {
     if (contents.grids().isEmpty() && contents.leftOut().isEmpty()) {
       unusable.put(file.place(), "it is empty.");
     }
-    boolean several = contents.grids().size() > 1;
-    for (Grid grid : contents.grids()) {
+    List<Grid> grids = matrixAlone(file, contents.grids());
+    boolean several = grids.size() > 1;
+    for (Grid grid : grids) {
       boolean titled = several && !grid.title().isEmpty();
       sortTable(table(file, grid, titled ? grid.title() : FileNames.stem(file.name())));
     }
+  }
+
+  /** A file such as Name_5_10.mat may hold other variables beside its matrix. */
+  private List<Grid> matrixAlone(InputFile file, List<Grid> grids) {
+    if (grids.size() < 2 || CecName.parse(FileNames.stem(file.name())).isEmpty()) {
+      return grids;
+    }
+    Map<Boolean, List<Grid>> byShape =
+        grids.stream().collect(Collectors.partitioningBy(CecFiles::hasUsualShape));
+    List<Grid> matrices = byShape.getOrDefault(true, List.of());
+    if (matrices.size() != 1) {
+      return grids;
+    }
+    for (Grid other : byShape.getOrDefault(false, List.of())) {
+      unusable.put(Place.of(other.name()), "it lies beside the file's matrix of errors.");
+    }
+    return matrices;
   }
 
   /** A paper's tables mostly repeat the results that lie beside them. */

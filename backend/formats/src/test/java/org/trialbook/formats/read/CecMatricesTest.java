@@ -1,9 +1,13 @@
 package org.trialbook.formats.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.trialbook.analysis.data.RunRecord;
 import org.trialbook.core.problem.ProblemKey;
+import org.trialbook.formats.container.ContainerFixture;
 
 class CecMatricesTest extends ReadingFixture {
   private static final String MATRIX = Examples.matrix(14, 5);
@@ -20,7 +25,9 @@ class CecMatricesTest extends ReadingFixture {
   @ParameterizedTest
   @CsvSource({
     "L_SHADE-2_5_10.txt, L_SHADE-2, 5, 10", "DE_10_5.txt, DE, 5, 10", "DE_10_30.dat, DE, 10, 30",
-    "DE_F30_D10.txt, DE, 30, 10", "DE_D10_S30.csv, DE, 30, 10", "DE/f07_50D.txt, DE, 7, 50"
+    "DE_F30_D10.txt, DE, 30, 10", "DE_D10_S30.csv, DE, 30, 10", "DE/f07_50D.txt, DE, 7, 50",
+    "DE_F#5_D#30.dat, DE, 5, 30", "DE-5-D-30.txt, DE, 5, 30", "DE_F5D30.txt, DE, 5, 30",
+    "DE_dim_30_f_5.txt, DE, 5, 30", "MOEA-D_5_10.txt, MOEA-D, 5, 10"
   })
   void namesGiveTheAlgorithmAndProblem(
       String name, String algorithm, String function, int dimension) {
@@ -68,6 +75,53 @@ class CecMatricesTest extends ReadingFixture {
     assertThat(runs)
         .map(RunRecord::curve)
         .containsExactly(curve(200, 9, 150_000, 1e-8), curve(200, 9, 200_000, 3));
+  }
+
+  @Test
+  void aLastRowOfSmallNumbersNeverBecomesTheError() {
+    write("DE_1_10.txt", "9 9\n".repeat(10) + "0 3\n".repeat(6) + "11 17\n");
+    write("DE_9_10.txt", "400 300\n".repeat(15) + "230 231\n17 17\n");
+    Read read = read(folder);
+
+    assertThat(read.results()).containsExactly("DE 1 0", "DE 1 3", "DE 9 230", "DE 9 231");
+    // Row 11 stands for 10^(10/5 - 3) of the budget.
+    assertThat(read.runs())
+        .map(RunRecord::evaluations)
+        .containsExactly(20_000L, 200_000L, 200_000L, 200_000L);
+    assertThat(read.warnings()).contains("DE_1_10.txt", "checkpoints are taken");
+  }
+
+  @Test
+  void aSummaryThatIsNamedLikeAMatrixIsLeftOut() {
+    write("DE_10_5_10.txt", MATRIX);
+    write("Basics_DE_10_10.txt", "1 3 12 5 6 1.5\n2 0 0 0 0 0\n3 0 0 0 0 0\n4 2 11 4 5 1.5\n");
+
+    assertThat(read(folder).findings().algorithms()).containsExactly("DE_10");
+    assertThat(read(folder).warnings()).contains("Basics_DE_10_10.txt", "left out");
+  }
+
+  @Test
+  void aRoundedCopyCountsOnceAndTheExactOneIsRead() throws IOException {
+    write("mat/Heron_5_10.mat", Files.readAllBytes(ContainerFixture.written("Heron_5_10.mat")));
+    String row =
+        IntStream.rangeClosed(1, 300)
+            .mapToObj(run -> String.format(Locale.ROOT, "%.2e", run / 3.0))
+            .collect(Collectors.joining(" ", "", "\n"));
+    write("Heron_5_10.txt", row.repeat(14));
+
+    assertThat(read(folder).results()).hasSize(300).startsWith("Heron 5 0.3333333333333333");
+    assertThat(read(folder).warnings()).contains("Heron_5_10.txt", "same results");
+  }
+
+  @Test
+  void aSuiteInTheNameIsNotOverruledByTheShape() {
+    Path file = write("DE_GNBG_F2_D30.txt", "9 9\n".repeat(999) + "1 2\n500000 500000\n");
+
+    assertThat(read(file).runs())
+        .map(RunRecord::problem, RunRecord::result, RunRecord::budget)
+        .containsExactly(
+            tuple(new ProblemKey("gnbg", "2", 1, 30), 1.0, 0L),
+            tuple(new ProblemKey("gnbg", "2", 1, 30), 2.0, 0L));
   }
 
   @Test

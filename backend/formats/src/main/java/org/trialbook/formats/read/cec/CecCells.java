@@ -2,7 +2,6 @@ package org.trialbook.formats.read.cec;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import org.trialbook.formats.grid.GridRow;
 import org.trialbook.formats.grid.NumberStyle;
 import org.trialbook.formats.grid.Numerals;
 import org.trialbook.formats.grid.Place;
+import org.trialbook.formats.grid.Quota;
 import org.trialbook.formats.read.Labels;
 import org.trialbook.formats.read.Reading;
 
@@ -21,7 +21,9 @@ import org.trialbook.formats.read.Reading;
  * @param labels the evaluation counts that a label column gives; empty if there is none
  */
 public record CecCells(double[][] rows, long[] labels) {
-  private static final int MOST_CELLS = 4_000_000;
+  /** A row itself takes as much memory as so many cells. */
+  private static final long CELLS_PER_ROW = 4;
+
   private static final Pattern COUNT_LABEL = Pattern.compile("(?i)(?:fes?|evals?)\\W*(\\d{1,15})$");
   private static final Pattern RUN_HEADING = Pattern.compile("(run|trial|rep|r)\\d{1,9}");
 
@@ -56,12 +58,12 @@ public record CecCells(double[][] rows, long[] labels) {
   public static CecCells read(Grid grid, Reading reading) {
     NumberStyle style = reading.options().newNumberStyle();
     List<GridRow> rows = new ArrayList<>();
-    AtomicLong cells = new AtomicLong();
+    Quota cells = reading.limits().perFile().cellQuota();
+    Quota text = reading.limits().perFile().textQuota();
     grid.forEachRow(
         row -> {
-          if (cells.addAndGet(row.cells().size() + 2L) > MOST_CELLS) {
-            throw row.place().error("the matrix is over the limit of 4,000,000 cells.");
-          }
+          cells.spend(row.place(), "the matrix", row.cells().size() + CELLS_PER_ROW);
+          row.cells().forEach(cell -> text.spend(row.place(), "the matrix", cell.length()));
           if (!rows.isEmpty() || (isData(row) && !numbersRuns(row))) {
             style.observe(row);
             rows.add(row);

@@ -58,7 +58,7 @@ public final class CecList {
     }
     long[] checkpoints = counts.stream().mapToLong(Long::parseLong).toArray();
     reading.direction(row.place(), false);
-    CecMatrix.read(grid, reading, checkpoints)
-        .addRuns(Place.of(grid.name()), template, checkpoints, reading);
+    CecMatrix matrix = CecMatrix.read(grid, reading, checkpoints);
+    new CecRuns(Place.of(grid.name()), matrix, checkpoints, reading).add(template);
   }
 }

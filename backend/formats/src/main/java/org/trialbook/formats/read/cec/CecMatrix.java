@@ -1,15 +1,11 @@
 package org.trialbook.formats.read.cec;
 
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.trialbook.analysis.data.RunRecord;
-import org.trialbook.core.run.Curve;
 import org.trialbook.formats.exchange.CecEdition;
 import org.trialbook.formats.grid.Grid;
 import org.trialbook.formats.grid.Place;
-import org.trialbook.formats.read.BestSoFar;
 import org.trialbook.formats.read.ReadOption;
 import org.trialbook.formats.read.ReadOption.Orientation;
 import org.trialbook.formats.read.Reading;
@@ -25,17 +21,13 @@ record CecMatrix(double[][] runs, double[] counts, long[] labels) {
   private static final Set<Integer> USUAL_CHECKPOINTS = Set.of(14, 16, 1000);
   private static final double MOST_RISING_SHARE = 0.2;
 
-  /** Tells the checkpoints from the runs by their number, and by errors never rising over time. */
+  /** Reads a matrix of best errors, and tells the user which way round it was taken. */
   static CecMatrix read(Grid grid, Reading reading) {
     CecCells cells = CecCells.read(grid, reading);
-    CecMatrix inColumns = withCounts(transposed(cells.rows()), cells.labels());
-    CecMatrix inRows = withCounts(cells.rows(), new long[0]);
-    boolean rows = cells.labels().length == 0 && inRows.isLikelierThan(inColumns);
-    if (rows) {
+    if (hasRunsInRows(cells)) {
       reading.propose(ReadOption.RUNS_IN, Orientation.ROWS, "the errors fall along the rows");
     }
-    rows = reading.options().find(ReadOption.RUNS_IN).map(Orientation.ROWS::equals).orElse(rows);
-    CecMatrix matrix = rows ? inRows : inColumns;
+    CecMatrix matrix = of(cells, reading);
     Place place = Place.of(grid.name());
     if (matrix.risingShare() > MOST_RISING_SHARE) {
       throw place.error("its numbers rise over time, so they are not a matrix of best errors.");
@@ -44,6 +36,30 @@ record CecMatrix(double[][] runs, double[] counts, long[] labels) {
       reading.warn(place, "a best error rises between checkpoints; the later value is trusted.");
     }
     return matrix;
+  }
+
+  /** The runs of any matrix of numbers, unchecked. */
+  static CecMatrix of(CecCells cells, Reading reading) {
+    boolean rows =
+        reading
+            .options()
+            .find(ReadOption.RUNS_IN)
+            .map(Orientation.ROWS::equals)
+            .orElseGet(() -> hasRunsInRows(cells));
+    return rows ? inRows(cells) : inColumns(cells);
+  }
+
+  /** Tells the checkpoints from the runs by their number, and by errors never rising over time. */
+  private static boolean hasRunsInRows(CecCells cells) {
+    return cells.labels().length == 0 && inRows(cells).isLikelierThan(inColumns(cells));
+  }
+
+  private static CecMatrix inRows(CecCells cells) {
+    return withCounts(cells.rows(), new long[0]);
+  }
+
+  private static CecMatrix inColumns(CecCells cells) {
+    return withCounts(transposed(cells.rows()), cells.labels());
   }
 
   /** Reads a matrix whose rows are known to be these checkpoints, and perhaps the counts. */
@@ -58,6 +74,19 @@ record CecMatrix(double[][] runs, double[] counts, long[] labels) {
 
   int checkpointCount() {
     return runs[0].length;
+  }
+
+  /** Whether it has as many checkpoints as one of the competitions, and its errors fall. */
+  boolean isOfCompetition() {
+    return USUAL_CHECKPOINTS.contains(checkpointCount()) && risingShare() <= MOST_RISING_SHARE;
+  }
+
+  boolean rises() {
+    return risingShare() > 0;
+  }
+
+  double finalError(int run) {
+    return runs[run][checkpointCount() - 1];
   }
 
   private boolean isLikelierThan(CecMatrix other) {
@@ -80,11 +109,17 @@ record CecMatrix(double[][] runs, double[] counts, long[] labels) {
     return rises / Math.max(1.0, runs.length * (checkpointCount() - 1.0));
   }
 
-  /** Splits off a last entry that is a whole number above the error before it. */
+  /**
+   * Splits off a last entry that is a whole number, if it is above the error before it or if it
+   * follows the checkpoints of a competition that asks for counts.
+   */
   private static CecMatrix withCounts(double[][] runs, long[] labels) {
     int last = runs[0].length - 1;
     boolean whole = Arrays.stream(runs).allMatch(run -> run[last] >= 1 && run[last] % 1 == 0);
-    if (last < 2 || !whole || Arrays.stream(runs).noneMatch(run -> run[last] > run[last - 1])) {
+    boolean asked = last == CecEdition.CEC2022.checkpointCount();
+    if (last < 2
+        || !whole
+        || !(asked || Arrays.stream(runs).anyMatch(run -> run[last] > run[last - 1]))) {
       return new CecMatrix(runs, new double[0], labels);
     }
     return new CecMatrix(
@@ -97,39 +132,5 @@ record CecMatrix(double[][] runs, double[] counts, long[] labels) {
     return IntStream.range(0, rows[0].length)
         .mapToObj(column -> Arrays.stream(rows).mapToDouble(row -> row[column]).toArray())
         .toArray(double[][]::new);
-  }
-
-  /**
-   * Hands on each run as a changed copy of the template.
-   *
-   * @param checkpoints empty if they are unknown, which leaves the final results alone
-   */
-  void addRuns(Place place, RunRecord template, long[] checkpoints, Reading reading) {
-    for (int run = 0; run < runs.length; run++) {
-      long spent = counts.length > 0 ? Math.max(1, (long) counts[run]) : template.budget();
-      if (template.budget() > 0 && spent > template.budget()) {
-        reading.warn(place, "a run took more evaluations than the budget. Set the option budget.");
-      }
-      RunRecord.Builder built = template.toBuilder().repetition(run + 1).evaluations(spent);
-      built.result(runs[run][checkpointCount() - 1]).curve(curve(place, run, checkpoints, spent));
-      reading.add(place, built.build(), Map.of());
-    }
-  }
-
-  /**
-   * The curve ends at the last row, and reaches a solved error at the count that the file gives.
-   */
-  private Curve curve(Place place, int run, long[] checkpoints, long spent) {
-    double[] errors = runs[run].clone();
-    for (int index = errors.length - 2; index >= 0; index--) {
-      errors[index] = Math.max(errors[index], errors[index + 1]);
-    }
-    BestSoFar log = new BestSoFar(false);
-    for (int index = 0; index < checkpoints.length; index++) {
-      boolean solved = counts.length > 0 && errors[index] <= CecEdition.SOLVED;
-      long evaluation = solved ? Math.min(checkpoints[index], spent) : checkpoints[index];
-      log.add(place, Math.max(evaluation, log.lastEvaluation()), errors[index]);
-    }
-    return log.curve();
   }
 }

@@ -1,5 +1,6 @@
 package org.trialbook.formats.read.cec;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -8,9 +9,21 @@ import java.util.regex.Pattern;
 
 /** The algorithm and the two numbers in a name such as jSO_5_10, L-SRTDE_F4_D10 or jSOa_D10_S5. */
 public record CecName(String algorithm, String variant, Part first, Part second) {
-  private static final String PART = "(f|s|fn|fun|func|function|d|dim)?(\\d{1,4})(d)?";
-  private static final Pattern NAME =
-      Pattern.compile("(?i)(?:(.*?)[_ -]+)?" + PART + "[_ -]+" + PART);
+  private static final String TAG = "(f|s|fn|fun|func|function|d|dim)";
+  private static final String NUMBER = "(\\d{1,4})(d)?";
+  private static final String ALGORITHM = "(?i)(?:(.*?)[_ -]+)?";
+  private static final String TAGGED = TAG + "[#=_ -]?" + NUMBER;
+
+  /**
+   * A letter that stands apart tags the first number only if the second has one: see MOEA-D_5_10.
+   */
+  private static final List<Pattern> NAMES =
+      List.of(
+          Pattern.compile(
+              ALGORITHM + "(?:" + TAG + "[#=]?)?" + NUMBER + "[_ -]+" + TAG + "?" + NUMBER),
+          Pattern.compile(ALGORITHM + TAGGED + "[_ -]*" + TAGGED),
+          Pattern.compile(ALGORITHM + "()" + NUMBER + "[_ -]+" + TAGGED));
+
   private static final Pattern VARIANT = Pattern.compile("(.*?)[_ -]*\\(([01]{3})\\)");
 
   /** A number with the letters that say what it is, if any. */
@@ -25,21 +38,28 @@ public record CecName(String algorithm, String variant, Part first, Part second)
   }
 
   public static Optional<CecName> parse(String stem) {
-    Matcher name = NAME.matcher(stem);
-    if (stem.length() > 255 || !name.matches()) {
+    if (stem.length() > 255) {
       return Optional.empty();
     }
+    return NAMES.stream()
+        .map(name -> name.matcher(stem))
+        .filter(Matcher::matches)
+        .findFirst()
+        .map(CecName::of);
+  }
+
+  private static CecName of(Matcher name) {
     String algorithm = Objects.requireNonNullElse(name.group(1), "");
     Matcher variant = VARIANT.matcher(algorithm);
-    return Optional.of(
-        variant.matches()
-            ? new CecName(variant.group(1), variant.group(2), part(name, 2), part(name, 5))
-            : new CecName(algorithm, "", part(name, 2), part(name, 5)));
+    return variant.matches()
+        ? new CecName(variant.group(1), variant.group(2), part(name, 2), part(name, 5))
+        : new CecName(algorithm, "", part(name, 2), part(name, 5));
   }
 
   private static Part part(Matcher name, int group) {
     String suffix = Objects.requireNonNullElse(name.group(group + 2), "");
-    String tag = Objects.requireNonNullElse(name.group(group), suffix);
+    String prefix = Objects.requireNonNullElse(name.group(group), "");
+    String tag = prefix.isEmpty() ? suffix : prefix;
     return new Part(tag.toLowerCase(Locale.ROOT), Integer.parseInt(name.group(group + 1)));
   }
 

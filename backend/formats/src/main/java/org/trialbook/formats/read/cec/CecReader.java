@@ -1,12 +1,12 @@
 package org.trialbook.formats.read.cec;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.trialbook.analysis.data.EvaluationBudget;
 import org.trialbook.analysis.data.RunRecord;
@@ -20,15 +20,17 @@ import org.trialbook.formats.read.ReadOption.Direction;
 import org.trialbook.formats.read.ReadOption.NameOrder;
 import org.trialbook.formats.read.ReadOption.Numbering;
 import org.trialbook.formats.read.Reading;
-import org.trialbook.formats.read.input.FileNames;
-import org.trialbook.formats.read.input.InputFiles;
 import org.trialbook.formats.read.table.Table;
 
 /**
  * Reads one algorithm's CEC matrices. Their names and shape are all there is to tell the suite, the
  * budget and the numbering by, so these are proposed from all of them together.
  */
-public final class CecReader {
+final class CecReader {
+  /** Other competitions ask for the same matrices, on their own functions and budgets. */
+  private static final Pattern OTHER_SUITE =
+      Pattern.compile("(?i)(?<![a-z])(gnbg|bbob|lsgo)(?![a-z])");
+
   private static final int MOST_FUNCTIONS = 30;
   private static final List<Integer> USUAL_DIMENSIONS = List.of(2, 5, 10, 15, 20, 30, 50, 100);
 
@@ -37,37 +39,20 @@ public final class CecReader {
   private final List<CecName> names;
   private final int checkpointCount;
   private final Optional<CecEdition> edition;
+  private final Optional<String> otherSuite;
   private final boolean swapped;
 
-  private CecReader(Reading reading, List<Table> tables) {
+  CecReader(Reading reading, List<Table> tables) {
     this.reading = reading;
     this.tables = tables;
     names = tables.stream().flatMap(table -> CecName.parse(table.title()).stream()).toList();
     CecMatrix first = CecMatrix.read(tables.get(0).grid(), reading);
     checkpointCount = first.checkpointCount();
     edition = edition(first);
+    Matcher named = OTHER_SUITE.matcher(tables.get(0).folders() + tables.get(0).title());
+    otherSuite =
+        named.find() ? Optional.of(named.group().toLowerCase(Locale.ROOT)) : Optional.empty();
     swapped = proposeNameOrder();
-  }
-
-  /** Reads matrices of any algorithms, those of one name and folder together. */
-  public static void read(List<Table> tables, InputFiles files, Reading reading) {
-    Map<List<String>, List<Table>> groups = new LinkedHashMap<>();
-    for (Table table : tables) {
-      List<String> key =
-          List.of(algorithm(table, files, reading), FileNames.folder(table.file().name()));
-      groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(table);
-    }
-    groups.forEach((key, group) -> new CecReader(reading, group).readAll(key.get(0)));
-  }
-
-  private static String algorithm(Table table, InputFiles files, Reading reading) {
-    Optional<CecName> name = CecName.parse(table.title());
-    if (name.isPresent() && !name.get().algorithm().isEmpty()) {
-      return name.get().algorithm();
-    }
-    String standIn = name.isPresent() ? files.folderName(table.file()) : table.title();
-    reading.propose(ReadOption.ALGORITHM, standIn, "the name is the file's or its folder's");
-    return standIn;
   }
 
   private Optional<CecEdition> edition(CecMatrix first) {
@@ -112,10 +97,8 @@ public final class CecReader {
                     && name.function(reversed) <= MOST_FUNCTIONS);
   }
 
-  private void readAll(String algorithm) {
-    String shape = "it is a matrix of " + checkpointCount + " checkpoints";
-    String suite =
-        reading.propose(ReadOption.SUITE, edition.map(CecEdition::suite).orElse(""), shape);
+  void readAll(String algorithm) {
+    String suite = proposeSuite();
     boolean renumbered = proposeNumbering(Labels.suite(Place.of(algorithm), suite));
     for (Table table : tables) {
       Place place = Place.of(table.grid().name());
@@ -126,6 +109,14 @@ public final class CecReader {
       ProblemKey problem = reading.problem(place, problem(table, suite, renumbered));
       readMatrix(table, RunRecord.builder(algorithm, problem).build());
     }
+  }
+
+  private String proposeSuite() {
+    if (otherSuite.isPresent()) {
+      return reading.propose(ReadOption.SUITE, otherSuite.get(), "the names say so");
+    }
+    String shape = "it is a matrix of " + checkpointCount + " checkpoints";
+    return reading.propose(ReadOption.SUITE, edition.map(CecEdition::suite).orElse(""), shape);
   }
 
   /** Teams that dropped CEC 2017's withdrawn F2 have 29 functions, and may number them 1-29. */
@@ -182,7 +173,8 @@ public final class CecReader {
               + " checkpoints are unknown, so only the last is read, as the final"
               + " error. Check that the file is whole, or set the options suite and budget.");
     }
-    matrix.addRuns(place, template.toBuilder().budget(budget).build(), checkpoints, reading);
+    new CecRuns(place, matrix, checkpoints, reading)
+        .add(template.toBuilder().budget(budget).build());
   }
 
   private long budget(CecMatrix matrix, ProblemKey problem) {
@@ -191,7 +183,11 @@ public final class CecReader {
       return reading.options().budget(dimension, matrix.labels()[matrix.labels().length - 1]);
     }
     long usual =
-        edition.map(rules -> rules.budget(dimension)).or(() -> suiteBudget(problem)).orElse(0L);
+        edition
+            .filter(rules -> otherSuite.isEmpty())
+            .map(rules -> rules.budget(dimension))
+            .or(() -> suiteBudget(problem))
+            .orElse(0L);
     if (usual > 0) {
       String reason = "the rules set it for D = " + dimension;
       reading.propose(ReadOption.BUDGET, new EvaluationBudget(usual, false), reason);
