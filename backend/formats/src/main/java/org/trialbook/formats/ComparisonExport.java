@@ -5,9 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.trialbook.analysis.comparison.Comparison;
@@ -36,16 +34,12 @@ import org.trialbook.formats.table.XlsxExport;
 /** Writes a comparison in any format. The web app, the API and the command line all come here. */
 public final class ComparisonExport {
 
-  /** What the formats for reading show when no table is named. */
-  private static final Set<TableKind> OVERVIEW =
-      EnumSet.of(
-          TableKind.RESULTS,
-          TableKind.RANKS,
-          TableKind.REPRODUCTION_SUMMARY,
-          TableKind.REPRODUCTION);
-
   private final Comparison comparison;
   private final ExportRequest request;
+
+  private interface Output {
+    void writeTo(OutputStream out) throws IOException;
+  }
 
   private ComparisonExport(Comparison comparison, ExportRequest request) {
     this.comparison = comparison;
@@ -59,7 +53,7 @@ public final class ComparisonExport {
    */
   public static void write(Comparison comparison, ExportRequest request, OutputStream out)
       throws IOException {
-    new ComparisonExport(comparison, request).write(out);
+    new ComparisonExport(comparison, request).output().writeTo(out);
     out.flush();
   }
 
@@ -88,39 +82,59 @@ public final class ComparisonExport {
    * every format has a place for them, so whoever delivers an export passes them on.
    */
   public static List<String> warnings(Comparison comparison, ExportRequest request) {
-    boolean holdsAllTables =
-        request.format() == ExportFormat.PAPER || request.format() == ExportFormat.XLSX;
-    boolean holdsTimes =
-        request.table() == null ? holdsAllTables : request.table() == TableKind.TIMES;
-    if (holdsTimes && Tables.available(comparison).contains(TableKind.TIMES)) {
+    if (holds(request, TableKind.TIMES) && Tables.available(comparison).contains(TableKind.TIMES)) {
       return Tables.build(comparison, TableKind.TIMES, request.tableOptions()).warnings();
     }
     return comparison.warningMessages();
   }
 
-  private void write(OutputStream out) throws IOException {
-    switch (request.format()) {
-      case TEXT -> print(plainText(), out);
-      case MD -> print(markdown(), out);
-      case LATEX -> print(latex(), out);
-      case HTML ->
-          print(
-              HtmlTable.page(
-                  "Comparison" + new Labels(comparison).scope(), findings(), tablesBelowFindings()),
-              out);
-      case CSV -> CsvExport.write(records(), out);
-      case JSON -> json(out);
-      case XLSX ->
-          XlsxExport.write(
-              tables(EnumSet.allOf(TableKind.class)), Records.ofCells(comparison), out);
-      case SVG -> FigureWriter.svg(figure(), comparison.warningMessages(), out);
-      case PDF -> FigureWriter.pdf(figure(), comparison.warningMessages(), out);
-      case PNG -> FigureWriter.png(figure(), comparison.warningMessages(), out);
-      case PAPER ->
-          PaperArchive.write(comparison, request.tableOptions(), request.figureOptions(), out);
-      case METHODS -> print(PlainText.oneLine(MethodsParagraph.plain(comparison)) + "\n", out);
-      case BIBTEX -> print(Bibliography.bibtex(comparison.citations()), out);
+  /** Whether the export holds this table, if the comparison has it. */
+  private static boolean holds(ExportRequest request, TableKind kind) {
+    if (request.table() != null) {
+      return request.table() == kind;
     }
+    return switch (request.format()) {
+      case TEXT, MD, LATEX, HTML -> isInOverview(kind);
+      case XLSX, PAPER -> true;
+      case CSV, JSON, SVG, PDF, PNG, METHODS, BIBTEX -> false;
+    };
+  }
+
+  private static boolean isInOverview(TableKind kind) {
+    return switch (kind) {
+      case RESULTS, RANKS, REPRODUCTION_SUMMARY, REPRODUCTION -> true;
+      case WILCOXON,
+          RANKS_ALIGNED,
+          RANKS_QUADE,
+          PAIRWISE,
+          BAYESIAN,
+          SUCCESS,
+          TIMES,
+          STATISTICS,
+          CHECKPOINTS ->
+          false;
+    };
+  }
+
+  private Output output() {
+    return switch (request.format()) {
+      case TEXT -> out -> print(plainText(), out);
+      case MD -> out -> print(markdown(), out);
+      case LATEX -> out -> print(latex(), out);
+      case HTML -> out -> print(html(), out);
+      case CSV -> out -> CsvExport.write(records(), out);
+      case JSON -> this::json;
+      case XLSX -> out -> XlsxExport.write(tables(), Records.ofCells(comparison), out);
+      case SVG -> out -> FigureWriter.svg(figure(), comparison.warningMessages(), out);
+      case PDF -> out -> FigureWriter.pdf(figure(), comparison.warningMessages(), out);
+      case PNG -> out -> FigureWriter.png(figure(), comparison.warningMessages(), out);
+      case PAPER ->
+          out ->
+              PaperArchive.write(comparison, request.tableOptions(), request.figureOptions(), out);
+      case METHODS ->
+          out -> print(PlainText.oneLine(MethodsParagraph.plain(comparison)) + "\n", out);
+      case BIBTEX -> out -> print(Bibliography.bibtex(comparison.citations()), out);
+    };
   }
 
   private String plainText() {
@@ -128,6 +142,11 @@ public final class ComparisonExport {
         Stream.concat(
             findings().stream().map(PlainText::wrap),
             tablesBelowFindings().stream().map(TextTable::render)));
+  }
+
+  private String html() {
+    String title = "Comparison" + new Labels(comparison).scope();
+    return HtmlTable.page(title, findings(), tablesBelowFindings());
   }
 
   private String markdown() {
@@ -139,7 +158,7 @@ public final class ComparisonExport {
 
   /** The warnings are printed once, below the first table. */
   private String latex() {
-    List<Table> tables = tables(OVERVIEW);
+    List<Table> tables = tables();
     Stream<Table> later =
         tables.stream().skip(1).map(table -> table.withoutWarnings(comparison.warningMessages()));
     return joined(Stream.concat(Stream.of(tables.get(0)), later).map(LatexTable::render));
@@ -174,16 +193,16 @@ public final class ComparisonExport {
 
   private List<Table> tablesBelowFindings() {
     List<String> shownAbove = request.table() == null ? comparison.warningMessages() : List.of();
-    return tables(OVERVIEW).stream().map(table -> table.withoutWarnings(shownAbove)).toList();
+    return tables().stream().map(table -> table.withoutWarnings(shownAbove)).toList();
   }
 
-  private List<Table> tables(Set<TableKind> byDefault) {
+  private List<Table> tables() {
     TableKind kind = request.table();
     if (kind != null) {
       return List.of(table(kind));
     }
     return Tables.available(comparison).stream()
-        .filter(byDefault::contains)
+        .filter(other -> holds(request, other))
         .map(this::table)
         .toList();
   }

@@ -17,6 +17,7 @@ import org.trialbook.analysis.comparison.ComparisonOption;
 import org.trialbook.analysis.comparison.ComparisonOptions;
 import org.trialbook.analysis.option.Option;
 import org.trialbook.analysis.option.OptionSet;
+import org.trialbook.analysis.option.OptionType;
 import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.Html;
 import org.trialbook.web.shell.OptionFields;
@@ -45,11 +46,9 @@ final class OptionsBar extends Div {
   OptionsBar(Component... actions) {
     reference.setWidth("10rem");
     addAlgorithms();
-    for (Option<?> option : ComparisonOption.ALL) {
-      if (!FILLED_IN.contains(option)) {
-        addControl(option);
-      }
-    }
+    OptionSet others = ComparisonOption.ALL.filter(option -> !FILLED_IN.contains(option));
+    others.filter(OptionsBar::isList).forEach(this::addControl);
+    others.filter(option -> !isList(option)).forEach(this::addControl);
     usual.add(Html.div("row unlabelled", more, reset));
     zero.setPlaceholder("");
 
@@ -81,6 +80,11 @@ final class OptionsBar extends Div {
     algorithms.setValue(new LinkedHashSet<>(used.algorithms()));
     reference.setPlaceholder(used.reference());
     zero.setPlaceholder(used.threshold() > 0 ? ZERO.format(used.threshold()) : "none");
+  }
+
+  /** The lists choose what is compared, so they stand beside the algorithms. */
+  private static boolean isList(Option<?> option) {
+    return option.type().kind() == OptionType.Kind.LIST;
   }
 
   private void addControl(Option<?> option) {

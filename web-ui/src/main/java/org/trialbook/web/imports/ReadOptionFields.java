@@ -47,7 +47,8 @@ final class ReadOptionFields extends Div {
     for (Option<?> option : ReadOption.ALL) {
       Field<?> field = create(option);
       field.onChange(onChange);
-      field.describe(option.whenUnset(), option.help());
+      String example = option.example().isEmpty() ? "" : " Example: " + option.example() + ".";
+      field.describe(option.whenUnset(), option.help() + example);
       fields.put(option, field);
       others.add(field.input());
     }

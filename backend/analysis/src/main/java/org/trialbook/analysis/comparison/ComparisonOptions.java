@@ -91,11 +91,6 @@ public record ComparisonOptions(OptionValues values) {
     return values.toParameters();
   }
 
-  /** A copy with one parameter changed; a blank value unsets it. */
-  public ComparisonOptions with(String parameter, String value) {
-    return new ComparisonOptions(values.withText(ComparisonOption.ALL.require(parameter), value));
-  }
-
   /** A copy with one option changed, or unset by null. */
   public <T> ComparisonOptions with(Option<T> option, @Nullable T value) {
     return new ComparisonOptions(values.with(option, value));
