@@ -1,6 +1,5 @@
 package org.trialbook.formats;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -20,8 +19,6 @@ import org.trialbook.formats.ExportFormat.Content;
 
 /** What to export of a comparison, and how: the values of each {@link ExportOption}. */
 public record ExportRequest(OptionValues values) {
-  /** The parameters' names. None is also a name of a comparison's option. */
-  public static final List<String> PARAMETERS = ExportOption.ALL.names();
 
   private static final Pattern UNSAFE_IN_FILE_NAME = Pattern.compile("[^A-Za-z0-9_]+");
   private static final int LONGEST_NAME = 100;

@@ -18,8 +18,6 @@ import org.trialbook.core.Names;
 /** What was chosen for each {@link ComparisonOption}. Null stands for an option that is unset. */
 @JsonDeserialize(using = ComparisonOptions.StoredForm.class)
 public record ComparisonOptions(OptionValues values) {
-  /** The parameters' names. */
-  public static final List<String> PARAMETERS = ComparisonOption.ALL.names();
 
   /** Nothing chosen. */
   public static final ComparisonOptions DEFAULTS =

@@ -1,28 +1,21 @@
 package org.trialbook.service.comparison;
 
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import org.trialbook.analysis.comparison.ComparisonOption;
 import org.trialbook.analysis.comparison.ComparisonOptions;
-import org.trialbook.core.Names;
+import org.trialbook.analysis.option.OptionSet;
+import org.trialbook.analysis.option.OptionValues;
+import org.trialbook.formats.ExportOption;
 import org.trialbook.formats.ExportRequest;
 
 /** A URL's parameters, told apart into how to compare and what to export. */
 public record ExportQuery(ComparisonOptions options, ExportRequest request) {
+  private static final OptionSet OPTIONS = ExportOption.ALL.and(ComparisonOption.ALL);
+
   public static ExportQuery fromParameters(Map<String, String> parameters) {
-    List<String> known =
-        Stream.concat(ExportRequest.PARAMETERS.stream(), ComparisonOptions.PARAMETERS.stream())
-            .toList();
-    Map<String, String> ofComparison = new HashMap<>();
-    Map<String, String> ofExport = new HashMap<>();
-    parameters.forEach(
-        (written, value) -> {
-          String name = Names.require("option", written, known, Function.identity());
-          (ExportRequest.PARAMETERS.contains(name) ? ofExport : ofComparison).put(name, value);
-        });
+    OptionValues values = OPTIONS.parse(parameters);
     return new ExportQuery(
-        ComparisonOptions.fromParameters(ofComparison), ExportRequest.fromParameters(ofExport));
+        new ComparisonOptions(values.only(ComparisonOption.ALL)),
+        new ExportRequest(values.only(ExportOption.ALL)));
   }
 }
