@@ -19,6 +19,7 @@
     <module>backend/core</module>
     <module>backend/algorithms</module>
     <module>backend/suites</module>
+    <module>backend/programs</module>
     <module>backend/analysis</module>
     <module>backend/formats</module>
     <module>backend/api</module>
@@ -70,6 +71,11 @@
       <dependency>
         <groupId>org.trialbook</groupId>
         <artifactId>trialbook-suites</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.trialbook</groupId>
+        <artifactId>trialbook-programs</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
