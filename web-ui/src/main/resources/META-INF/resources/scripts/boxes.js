@@ -70,7 +70,7 @@ function namesOption(samples, large) {
 function box(sample) {
   const itemStyle = {
     color: themeColour('card'),
-    borderColor: colourOf(sample.look),
+    borderColor: colourOf(sample.style),
     borderWidth: 1.5,
   };
   return { value: sample.box.length > 0 ? sample.box : PARTS.map(() => null), itemStyle };
@@ -84,7 +84,7 @@ function box(sample) {
 function outliers(sample, index) {
   return sample.outliers.map((y) => ({
     value: [index, y],
-    itemStyle: { color: colourOf(sample.look) },
+    itemStyle: { color: colourOf(sample.style) },
   }));
 }
 

@@ -1,7 +1,7 @@
 // @ts-check
 // What all figures share. Names reach the page only through textContent, so markup stays text.
 
-/** @import { Axis, Look, Option } from './model.js' */
+/** @import { Axis, LineStyle, Option } from './model.js' */
 
 const DARKEST_ON_DARK = 80;
 const BREAK_ABOVE_FLOOR = 0.075;
@@ -36,15 +36,15 @@ export function channels(colour) {
 }
 
 /**
- * The look's colour, lightened where it would vanish on the dark theme.
- * @param {Look} look
+ * The style's colour, lightened where it would vanish on the dark theme.
+ * @param {LineStyle} style
  * @returns {string}
  */
-export function colourOf(look) {
+export function colourOf(style) {
   if (document.documentElement.getAttribute('theme') !== 'dark') {
-    return look.colour;
+    return style.colour;
   }
-  const rgb = channels(look.colour);
+  const rgb = channels(style.colour);
   const lightness = 0.3 * rgb[0] + 0.59 * rgb[1] + 0.11 * rgb[2];
   const share = lightness < DARKEST_ON_DARK ? 0.85 - lightness / 160 : 0.15;
   return `rgb(${rgb.map((channel) => Math.round(channel + (255 - channel) * share))})`;
@@ -64,13 +64,13 @@ export function shape(tag, attributes, ...children) {
 }
 
 /**
- * A short piece of the look's line.
- * @param {Look} look
+ * A short piece of the style's line.
+ * @param {LineStyle} style
  * @returns {SVGElement}
  */
-export function swatch(look) {
-  const dashes = look.dashes.map((length) => length * 2).join(' ');
-  const stroke = { stroke: colourOf(look), 'stroke-width': 2.5, 'stroke-dasharray': dashes };
+export function swatch(style) {
+  const dashes = style.dashes.map((length) => length * 2).join(' ');
+  const stroke = { stroke: colourOf(style), 'stroke-width': 2.5, 'stroke-dasharray': dashes };
   return shape('svg', { width: 24, height: 8 }, shape('path', { d: 'M0 4H24', ...stroke }));
 }
 

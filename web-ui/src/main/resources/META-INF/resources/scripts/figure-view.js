@@ -124,8 +124,8 @@ class FigureView extends HTMLElement {
    * @param {Named} item
    * @returns {HTMLElement}
    */
-  #toggle({ name, look }) {
-    const button = element('button', '', swatch(look), name);
+  #toggle({ name, style }) {
+    const button = element('button', '', swatch(style), name);
     button.ariaPressed = String(!this.#hidden.has(name));
     button.addEventListener('click', () => {
       if (!this.#hidden.delete(name)) {

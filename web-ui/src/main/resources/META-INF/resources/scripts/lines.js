@@ -46,14 +46,14 @@ export function linesOption(panel, hidden, large) {
  */
 function curve(line) {
   const width = 1.6;
-  const dashes = line.look.dashes.map((length) => length * width);
+  const dashes = line.style.dashes.map((length) => length * width);
   const placed = line.y.filter((y) => y !== null).length;
   return {
     type: 'line',
     data: line.x.map((x, index) => [x, line.y[index]]),
     showSymbol: placed === 1,
     symbolSize: 5,
-    color: colourOf(line.look),
+    color: colourOf(line.style),
     lineStyle: { width, type: dashes.length > 0 ? dashes : 'solid' },
     emphasis: { disabled: true },
   };
@@ -76,7 +76,7 @@ function band(line) {
     renderItem: (/** @type {unknown} */ _, /** @type {Option} */ api) => ({
       type: 'polygon',
       shape: { points: outline.map((point) => api.coord(point)) },
-      style: { fill: colourOf(line.look), opacity: 0.13 },
+      style: { fill: colourOf(line.style), opacity: 0.13 },
     }),
   };
 }
@@ -96,7 +96,7 @@ function tooltip(panel, lines, x) {
       return y === null || y === undefined ? [] : [{ line, y }];
     })
     .sort((first, second) => second.y - first.y)
-    .map(({ line, y }) => [swatch(line.look), line.name, valueText(panel.y, y)]);
+    .map(({ line, y }) => [swatch(line.style), line.name, valueText(panel.y, y)]);
   const omitted = rows.splice(0, Math.max(0, rows.length - MOST_TOOLTIP_ROWS)).length;
   if (omitted > 0) {
     rows.unshift(['', `${omitted} more above`, '']);

@@ -11,8 +11,8 @@
  * @property {{coordinate: number, label: string}[]} ticks
  */
 
-/** @typedef {{colour: string, dashes: number[]}} Look */
-/** @typedef {{name: string, look: Look}} Named */
+/** @typedef {{colour: string, dashes: number[]}} LineStyle */
+/** @typedef {{name: string, style: LineStyle}} Named */
 /** @typedef {(number | null)[]} Coordinates */
 /** @typedef {Named & {x: number[], y: Coordinates, lower: Coordinates, upper: Coordinates}} Line */
 /** @typedef {Named & {box: number[], outliers: number[], notFinite: number}} Sample */

@@ -82,14 +82,14 @@ function yardstick(difference, last, place) {
  * @returns {SVGElement[]}
  */
 function pointer(figure, index, firstRow, place) {
-  const { name, look, meanRank } = figure.algorithms[index];
+  const { name, style, meanRank } = figure.algorithms[index];
   const count = figure.algorithms.length;
   const onLeft = index < count / 2;
   const y = firstRow + (onLeft ? index : count - 1 - index) * ROW_HEIGHT;
   const end = onLeft ? -12 : SCALE_WIDTH + 12;
   const anchor = { x: end + (onLeft ? -6 : 6), y: y + 4, 'text-anchor': onLeft ? 'end' : 'start' };
   return [
-    shape('path', { d: `M${place(meanRank)} ${AXIS_Y}V${y}H${end}`, stroke: colourOf(look) }),
+    shape('path', { d: `M${place(meanRank)} ${AXIS_Y}V${y}H${end}`, stroke: colourOf(style) }),
     shape('text', anchor, `${name} (${meanRank.toFixed(2)})`),
   ];
 }

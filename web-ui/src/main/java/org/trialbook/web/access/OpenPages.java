@@ -20,9 +20,9 @@ import org.trialbook.service.account.Callers;
 import org.trialbook.store.db.DatabaseException;
 
 /**
- * Empties and reloads an open page once its caller is no longer who opened it: signed out, removed,
- * or with another role. Its requests are refused anyway, but it would go on getting pushed news.
- * The change may come from any server on the database, so this asks the database.
+ * Empties and reloads an open page when its user signs out, is removed or gets another role. The
+ * page's requests are refused anyway, but the server would go on pushing updates to it. The change
+ * may come from any server on the database, so this asks the database.
  */
 @Singleton
 class OpenPages {

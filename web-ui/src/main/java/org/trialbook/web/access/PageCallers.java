@@ -11,7 +11,7 @@ import org.trialbook.service.access.Credentials;
 import org.trialbook.service.access.PageCredentials;
 
 /**
- * Ties each page to the caller who opened it. A page's listeners may run on a push channel or a
+ * Remembers which caller opened each page. A page's listeners may run on a push channel or a
  * background thread, where there is no request to ask.
  */
 @Singleton
@@ -19,7 +19,7 @@ import org.trialbook.service.access.PageCredentials;
 class PageCallers implements PageCredentials {
   private static final Credentials NOBODY = new Credentials("", "", List.of());
 
-  static void tie(UI page, Caller caller) {
+  static void remember(UI page, Caller caller) {
     ComponentUtil.setData(page, Caller.class, caller);
   }
 

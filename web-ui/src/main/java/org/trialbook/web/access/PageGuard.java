@@ -11,7 +11,10 @@ import org.trialbook.service.access.Caller;
 import org.trialbook.service.access.Needs;
 import org.trialbook.service.account.Actors;
 
-/** Holds every page to its role, before the page is made. See {@link Needs}. */
+/**
+ * Checks that the caller has the role that a page needs, before the page is made. See {@link
+ * Needs}.
+ */
 @Singleton
 class PageGuard {
   private final SecurityIdentity identity;
@@ -31,7 +34,7 @@ class PageGuard {
   private void guard(UI page) {
     page.addBeforeEnterListener(this::check);
     if (identity.getPrincipal() instanceof Caller opener) {
-      PageCallers.tie(page, opener);
+      PageCallers.remember(page, opener);
       openPages.watch(page, opener);
     }
   }
@@ -39,12 +42,12 @@ class PageGuard {
   private void check(BeforeEnterEvent navigation) {
     Class<?> target = navigation.getNavigationTarget();
     if (target != RefusedView.class) {
-      objection(target)
+      reasonToRefuse(target)
           .ifPresent(reason -> navigation.rerouteToError(PageRefusedException.class, reason));
     }
   }
 
-  private Optional<String> objection(Class<?> target) {
+  private Optional<String> reasonToRefuse(Class<?> target) {
     Optional<Caller> caller = actors.caller();
     if (caller.isEmpty()) {
       return Optional.of("You are not signed in.");

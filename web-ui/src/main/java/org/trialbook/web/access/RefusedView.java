@@ -10,7 +10,10 @@ import org.trialbook.web.shell.EmptyState;
 import org.trialbook.web.shell.Html;
 import org.trialbook.web.shell.Pages;
 
-/** Stands in for a page that the caller may not open. It has no shell, which shows the lab's. */
+/**
+ * Shown in place of a page that the caller may not open. It leaves out the navigation bar, which
+ * only members of the lab may see.
+ */
 @PageTitle("No access · Trialbook")
 public class RefusedView extends Div implements HasErrorParameter<PageRefusedException> {
 

@@ -63,11 +63,11 @@ class CampaignActions {
       more.add(Pages.NEW_CAMPAIGN.with("copy", campaign.id()).link("Copy to a new campaign"));
     }
     if (hasSpec && mayChange) {
-      bar.addAll(changes.steering());
+      bar.addAll(changes.runControls());
       more.add(new NativeButton("Extend…", click -> changes.askToExtend()));
     }
     if (mayChange) {
-      more.addAll(changes.housekeeping());
+      more.addAll(changes.editActions());
     }
     bar.add(Pages.compare(List.of(campaign.name())).button("Compare with others"));
     bar.add(Html.menu("Export runs", downloads(campaign, hasSpec)));
@@ -96,7 +96,7 @@ class CampaignActions {
     return links;
   }
 
-  /** The changes to one campaign. Each asks anew who the user is. */
+  /** The changes to one campaign. Each looks up the current user when it runs. */
   private final class Changes {
     private final CampaignInfo campaign;
     private final Runnable reload;
@@ -106,7 +106,7 @@ class CampaignActions {
       this.reload = reload;
     }
 
-    List<Component> steering() {
+    List<Component> runControls() {
       List<Component> buttons = new ArrayList<>();
       CampaignStatus status = campaign.status();
       if (status == CampaignStatus.RUNNING) {
@@ -123,7 +123,7 @@ class CampaignActions {
       return buttons;
     }
 
-    List<Component> housekeeping() {
+    List<Component> editActions() {
       CampaignEdit archiving = new CampaignEdit(null, null, !campaign.archived());
       return List.of(
           new NativeButton("Notes and tags…", click -> CampaignDialogs.notes(campaign, this::edit)),

@@ -32,7 +32,7 @@ public class CampaignView extends AddressedView {
   private final ProgressQueries progressQueries;
   private final CampaignActions actions;
   private final LiveComparison comparison;
-  private final Background watch = new Background(this);
+  private final Background polling = new Background(this);
   private final Div header = Html.div("stack");
   private final ProgressCard progress = new ProgressCard();
   private final Span staleText = new Span();
@@ -76,14 +76,14 @@ public class CampaignView extends AddressedView {
   private void load(long id) {
     CampaignInfo loaded = campaigns.get(id);
     campaign = loaded;
-    nameWindow(loaded.name());
+    setPageTitle(loaded.name());
     Html.replace(header, CampaignHeader.of(loaded, actions.of(loaded, () -> load(id))));
-    watch.cancel();
+    polling.cancel();
     finishedRuns = loaded.runs().finished();
     progress.setVisible(loaded.status() != CampaignStatus.FINISHED);
     if (loaded.status() == CampaignStatus.RUNNING) {
       showRunning(id, progressQueries.of(id));
-      watch.repeat(REFRESH, () -> progressQueries.of(id), news -> follow(id, news));
+      polling.repeat(REFRESH, () -> progressQueries.of(id), latest -> follow(id, latest));
       return;
     }
     Progress ended = progressQueries.of(id);
@@ -94,33 +94,36 @@ public class CampaignView extends AddressedView {
     if (finishedRuns != comparedRuns) {
       compareAgain();
     }
-    arrange();
+    updateVisibility();
   }
 
-  private boolean follow(long id, Progress news) {
-    if (news.status() != CampaignStatus.RUNNING) {
+  private boolean follow(long id, Progress latest) {
+    if (latest.status() != CampaignStatus.RUNNING) {
       load(id);
       return false;
     }
-    showRunning(id, news);
+    showRunning(id, latest);
     return true;
   }
 
-  /** Compares by itself after the first round of runs. Until the end, the reader then decides. */
-  private void showRunning(long id, Progress news) {
-    progress.show(id, news);
-    finishedRuns = news.runs().finished();
-    if (comparedRuns == 0 && finishedRuns > 0 && hasTriedEveryCell(news)) {
+  /**
+   * Shows the first comparison once every cell has a run. It then changes only when the user
+   * presses Update, or when the campaign ends.
+   */
+  private void showRunning(long id, Progress latest) {
+    progress.show(id, latest);
+    finishedRuns = latest.runs().finished();
+    if (comparedRuns == 0 && finishedRuns > 0 && hasTriedEveryCell(latest)) {
       compareAgain();
     }
-    arrange();
+    updateVisibility();
   }
 
-  private static boolean hasTriedEveryCell(Progress news) {
-    return news.cells().stream().allMatch(cell -> cell.runs().pending() < cell.runs().total());
+  private static boolean hasTriedEveryCell(Progress latest) {
+    return latest.cells().stream().allMatch(cell -> cell.runs().pending() < cell.runs().total());
   }
 
-  private void arrange() {
+  private void updateVisibility() {
     noResults.setVisible(comparedRuns == 0);
     compareEarly.setVisible(finishedRuns > 0);
     comparison.setVisible(comparedRuns > 0);
@@ -133,7 +136,7 @@ public class CampaignView extends AddressedView {
 
   private void noteCompared() {
     comparedRuns = finishedRuns;
-    arrange();
+    updateVisibility();
   }
 
   private void compareAgain() {

@@ -13,41 +13,41 @@ import org.trialbook.web.shell.Pages;
 /** How far a campaign is, what holds it up, and what failed. */
 final class ProgressCard extends Section {
   private final Span counts = Html.span("name", "");
-  private final Span outlook = Html.span("quiet", "");
+  private final Span statusText = Html.span("quiet", "");
   private final Div bar = new Div();
-  private final Div troubles = Html.div("stack");
+  private final Div warnings = Html.div("stack");
   private final ProgressGrid grid = new ProgressGrid();
-  private List<Object> shownTroubles = List.of();
+  private List<Object> shownWarnings = List.of();
 
   ProgressCard() {
     addClassNames("card", "stack");
     setAriaLabel("Progress");
-    add(Html.div("spread", counts, outlook), bar, troubles, grid);
+    add(Html.div("spread", counts, statusText), bar, warnings, grid);
   }
 
   void show(long campaignId, Progress progress) {
     counts.setText(Numbers.progress(progress.runs()));
-    outlook.setText(outlook(progress));
+    statusText.setText(statusText(progress));
     Html.replace(bar, Html.progress("Progress of the campaign", progress.runs()));
     grid.show(progress.cells());
-    List<Object> news = List.of(campaignId, progress.waitingFor(), progress.failures());
-    if (!news.equals(shownTroubles)) {
-      shownTroubles = news;
-      showTroubles(progress);
+    List<Object> current = List.of(campaignId, progress.waitingFor(), progress.failures());
+    if (!current.equals(shownWarnings)) {
+      shownWarnings = current;
+      showWarnings(progress);
     }
   }
 
-  private static String outlook(Progress progress) {
+  private static String statusText(Progress progress) {
     return switch (progress.status()) {
       case PAUSED -> "Paused. Resume goes on where it stopped.";
       case CANCELLED -> "Cancelled. Resume takes up the remaining runs.";
       case FAILED -> "The comparison leaves out the runs that failed.";
       case FINISHED -> "";
-      case RUNNING -> pace(progress);
+      case RUNNING -> timeLeftText(progress);
     };
   }
 
-  private static String pace(Progress progress) {
+  private static String timeLeftText(Progress progress) {
     if (progress.workerThreads() == 0) {
       return "No worker of this lab is computing it.";
     }
@@ -58,11 +58,11 @@ final class ProgressCard extends Section {
         : "About " + Durations.describe(left) + " left, on " + threads;
   }
 
-  private void showTroubles(Progress progress) {
-    troubles.removeAll();
+  private void showWarnings(Progress progress) {
+    warnings.removeAll();
     if (!progress.waitingFor().isEmpty()) {
       String advice = "Waiting for a worker that has %s. Start one with 'trialbook worker'.";
-      troubles.add(
+      warnings.add(
           Html.message(
               advice.formatted(String.join(", ", progress.waitingFor())), Html.Tone.WARNING));
     }
@@ -71,7 +71,7 @@ final class ProgressCard extends Section {
           Html.message(
               Numbers.count(failure.runs(), "run") + " failed: " + failure.cause(), Html.Tone.BAD);
       message.add(Pages.run(failure.firstRunId()).link("Open the first"));
-      troubles.add(Html.styled("verbatim", message));
+      warnings.add(Html.styled("verbatim", message));
     }
   }
 }

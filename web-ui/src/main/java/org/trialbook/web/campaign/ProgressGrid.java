@@ -21,24 +21,24 @@ import org.trialbook.web.shell.Numbers;
 final class ProgressGrid extends Div {
   private static final int MOST_CELLS = 2000;
 
-  private final Map<Spot, NativeTableCell> cells = new HashMap<>();
-  private List<Spot> layout = List.of();
+  private final Map<CellKey, NativeTableCell> cells = new HashMap<>();
+  private List<CellKey> layout = List.of();
 
-  private record Spot(String algorithm, ProblemKey problem) {
-    static Spot of(CellProgress cell) {
-      return new Spot(
+  private record CellKey(String algorithm, ProblemKey problem) {
+    static CellKey of(CellProgress cell) {
+      return new CellKey(
           cell.algorithm(), new ProblemKey(cell.suite(), cell.function(), 1, cell.dimension()));
     }
   }
 
   void show(List<CellProgress> progress) {
-    List<Spot> spots = progress.stream().map(Spot::of).toList();
-    if (!spots.equals(layout)) {
-      layout = spots;
+    List<CellKey> keys = progress.stream().map(CellKey::of).toList();
+    if (!keys.equals(layout)) {
+      layout = keys;
       build();
     }
     for (CellProgress cell : progress) {
-      NativeTableCell shown = cells.get(Spot.of(cell));
+      NativeTableCell shown = cells.get(CellKey.of(cell));
       if (shown != null) {
         paint(shown, cell.runs());
       }
@@ -46,8 +46,8 @@ final class ProgressGrid extends Div {
   }
 
   private void build() {
-    List<ProblemKey> problems = layout.stream().map(Spot::problem).distinct().toList();
-    List<String> algorithms = layout.stream().map(Spot::algorithm).distinct().toList();
+    List<ProblemKey> problems = layout.stream().map(CellKey::problem).distinct().toList();
+    List<String> algorithms = layout.stream().map(CellKey::algorithm).distinct().toList();
     int rows = Math.min(algorithms.size(), Math.max(1, MOST_CELLS / Math.max(1, problems.size())));
     NativeTable table = Html.styled("progress-grid", new NativeTable());
     table.getElement().setAttribute("aria-label", "Finished runs by algorithm and problem");
@@ -56,7 +56,7 @@ final class ProgressGrid extends Div {
     for (String algorithm : algorithms.subList(0, rows)) {
       NativeTableRow row = table.getBody().addRow();
       row.addHeaderCell().setText(algorithm);
-      problems.forEach(problem -> cells.put(new Spot(algorithm, problem), row.addDataCell()));
+      problems.forEach(problem -> cells.put(new CellKey(algorithm, problem), row.addDataCell()));
     }
     Html.replace(this, Html.div("table-frame", table));
     if (rows < algorithms.size()) {
@@ -93,10 +93,11 @@ final class ProgressGrid extends Div {
     if (cell.getTitle().filter(title::equals).isPresent()) {
       return;
     }
-    Html.Tone whileFine = runs.finished() == runs.total() ? Html.Tone.GOOD : Html.Tone.ACTIVE;
+    Html.Tone toneWithoutFailures =
+        runs.finished() == runs.total() ? Html.Tone.GOOD : Html.Tone.ACTIVE;
     cell.setTitle(title);
     cell.setText(runs.finished() + (runs.failed() > 0 ? " !" : ""));
-    cell.setClassName(Names.of(runs.failed() > 0 ? Html.Tone.BAD : whileFine));
+    cell.setClassName(Names.of(runs.failed() > 0 ? Html.Tone.BAD : toneWithoutFailures));
     long percent = 100 * (runs.finished() + runs.failed()) / Math.max(1, runs.total());
     cell.getStyle().set("--done", percent + "%");
   }

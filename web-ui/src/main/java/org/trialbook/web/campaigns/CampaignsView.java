@@ -45,7 +45,7 @@ public class CampaignsView extends AddressedView {
   private final boolean mayCreate;
   private final QueryFields filters = new QueryFields();
   private final Div results = Html.div("stack");
-  private final Background watch = new Background(this);
+  private final Background polling = new Background(this);
   private final Set<String> ticked = new LinkedHashSet<>();
   private final Anchor compare = Pages.compare(List.of()).button("Compare");
 
@@ -69,7 +69,7 @@ public class CampaignsView extends AddressedView {
 
   @Override
   protected void show(RouteParameters route) {
-    watch.cancel();
+    polling.cancel();
     filters.show(address());
     boolean isEmptyLab = campaigns.count(CampaignFilter.ALL) == 0;
     filters.setVisible(!isEmptyLab);
@@ -96,18 +96,18 @@ public class CampaignsView extends AddressedView {
     List<Long> running =
         listed.stream().filter(CampaignsView::isRunning).map(CampaignInfo::id).toList();
     if (!running.isEmpty()) {
-      watch.repeat(REFRESH, () -> stillThere(running), news -> update(cells, news));
+      polling.repeat(REFRESH, () -> findExisting(running), latest -> update(cells, latest));
     }
   }
 
   /** Asked for one by one, since a campaign that ends may no longer pass the filter. */
-  private List<CampaignInfo> stillThere(List<Long> ids) {
+  private List<CampaignInfo> findExisting(List<Long> ids) {
     return ids.stream().flatMap(id -> campaigns.find(id).stream()).toList();
   }
 
-  private static boolean update(Map<Long, StatusCell> cells, List<CampaignInfo> news) {
-    news.forEach(campaign -> Objects.requireNonNull(cells.get(campaign.id())).show(campaign));
-    return news.stream().anyMatch(CampaignsView::isRunning);
+  private static boolean update(Map<Long, StatusCell> cells, List<CampaignInfo> latest) {
+    latest.forEach(campaign -> Objects.requireNonNull(cells.get(campaign.id())).show(campaign));
+    return latest.stream().anyMatch(CampaignsView::isRunning);
   }
 
   private static boolean isRunning(CampaignInfo campaign) {

@@ -17,16 +17,16 @@ import org.trialbook.service.catalog.Catalogs;
 import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.AddressedView;
 import org.trialbook.web.shell.Html;
+import org.trialbook.web.shell.LoadingPanel;
 import org.trialbook.web.shell.MainLayout;
 import org.trialbook.web.shell.Pages;
-import org.trialbook.web.shell.Slot;
 
 /** The algorithms and suites of this installation, from their declarations. */
 @Route(value = "catalogue", layout = MainLayout.class)
 public class CatalogueView extends AddressedView {
   private final Catalog catalog;
   private final Map<Address, Anchor> links = new HashMap<>();
-  private final Slot detail = new Slot();
+  private final LoadingPanel detail = new LoadingPanel();
 
   @Inject
   CatalogueView(Catalogs catalogs) {
@@ -53,17 +53,18 @@ public class CatalogueView extends AddressedView {
       showSuite(suite.get());
     } else if (algorithm.isPresent()) {
       mark(Pages.algorithm(algorithm.get().name()), algorithm.get().title());
-      detail.show(AlgorithmSheet.of(algorithm.get()));
+      detail.show(AlgorithmDetails.of(algorithm.get()));
     } else {
       mark(address(), "Catalogue");
-      detail.show(AlgorithmSheet.overview(catalog.algorithms()));
+      detail.show(AlgorithmDetails.overview(catalog.algorithms()));
     }
     getElement().executeJs("window.scrollTo(0, 0)");
   }
 
   private void showSuite(Suite suite) {
     Optional<SuiteFunction> function = address().find("function").map(suite::function);
-    detail.load("Opening the suite…", () -> SuiteSheet.read(suite, function), SuiteSheet::render);
+    detail.load(
+        "Opening the suite…", () -> SuiteDetails.read(suite, function), SuiteDetails::render);
   }
 
   private Anchor entry(Address address, String title) {
@@ -71,7 +72,7 @@ public class CatalogueView extends AddressedView {
   }
 
   private void mark(Address current, String title) {
-    nameWindow(title);
+    setPageTitle(title);
     links.forEach((address, link) -> Html.markCurrent(link, address.equals(current)));
   }
 }

@@ -27,7 +27,7 @@ import org.trialbook.web.shell.MainLayout;
 public class CompareView extends AddressedView {
   private final MultiSelectComboBox<String> picker = new MultiSelectComboBox<>();
   private final LiveComparison comparison;
-  private final EmptyState invitation =
+  private final EmptyState noSources =
       new EmptyState(
           "Choose what to compare",
           "Pick campaigns and published tables above. Their algorithms stand side by side.");
@@ -47,16 +47,16 @@ public class CompareView extends AddressedView {
             choose(change.getValue());
           }
         });
-    add(Html.div("sources", new H1("Compare"), picker), invitation, comparison);
+    add(Html.div("sources", new H1("Compare"), picker), noSources, comparison);
   }
 
   @Override
   protected void show(RouteParameters route) {
     List<String> chosen = address().values("source");
     picker.setValue(new LinkedHashSet<>(chosen));
-    invitation.setVisible(chosen.isEmpty());
+    noSources.setVisible(chosen.isEmpty());
     comparison.setVisible(!chosen.isEmpty());
-    nameWindow(chosen.isEmpty() ? "Compare" : String.join(", ", chosen));
+    setPageTitle(chosen.isEmpty() ? "Compare" : String.join(", ", chosen));
     if (!chosen.isEmpty()) {
       comparison.show(chosen, List.of(), address());
     }

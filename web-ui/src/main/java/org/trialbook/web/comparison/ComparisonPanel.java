@@ -16,87 +16,92 @@ import org.trialbook.web.shell.Html;
 import org.trialbook.web.shell.LinkTabs;
 import org.trialbook.web.shell.Notices;
 
-/** One comparison: what the tests support, and a tab for each of its aspects. */
+/** One comparison: its summary, and a tab for each of its sections. */
 public final class ComparisonPanel extends Div {
-  private final Shown shown;
-  private final Shown check;
+  private final PreparedComparison prepared;
+  private final PreparedComparison reproduction;
   private final boolean linksToRuns;
   private final Div tabs = Html.div("stack");
   private final Div switches = Html.div("row");
   private final DisplayFields display;
-  private final Div exhibits = Html.div("stack");
+  private final Div cards = Html.div("stack");
   private final CellDialog cellDialog;
   private @Nullable Address drawn;
 
   /**
    * Call {@link #show} next.
    *
-   * @param check where the reproduction check comes from; it may be {@code shown} itself
+   * @param reproduction where the reproduction check comes from; it may be {@code prepared} itself
    */
-  public ComparisonPanel(Shown shown, Shown check, boolean linksToRuns) {
-    this.shown = shown;
-    this.check = check;
+  public ComparisonPanel(
+      PreparedComparison prepared, PreparedComparison reproduction, boolean linksToRuns) {
+    this.prepared = prepared;
+    this.reproduction = reproduction;
     this.linksToRuns = linksToRuns;
-    this.display = new DisplayFields(shown.comparison());
+    this.display = new DisplayFields(prepared.comparison());
     this.cellDialog = new CellDialog(linksToRuns);
     addClassName("stack");
-    add(Findings.of(shown.comparison()), tabs, Html.div("toolbar", switches, display), exhibits);
+    add(SummaryBox.of(prepared.comparison()), tabs, Html.div("toolbar", switches, display), cards);
     add(cellDialog);
   }
 
-  /** Shows the aspect that the address asks for. */
+  /** Shows the section that the address asks for. */
   public void show(Address address) {
     Address page = address.without(CellDialog.CELL, CellDialog.COLUMN);
     try {
-      Aspect aspect = Aspect.of(address);
+      ComparisonSection section = ComparisonSection.of(address);
       if (!page.equals(drawn)) {
         drawn = page;
-        draw(aspect, page);
+        draw(section, page);
       }
-      cellDialog.show(sourceOf(aspect).comparison(), address);
+      cellDialog.show(sourceOf(section).comparison(), address);
     } catch (BadInputException mistake) {
       drawn = null;
-      Address plain = Aspect.RESULTS.at(page).without(ExportOption.ALL);
+      Address plain = ComparisonSection.RESULTS.at(page).without(ExportOption.ALL);
       Html.replace(
-          exhibits,
+          cards,
           new EmptyState("This view cannot be shown", Notices.explain(mistake))
               .offer(plain.button("Show the results")));
     }
   }
 
-  private void draw(Aspect aspect, Address page) {
-    List<Aspect> available =
-        Arrays.stream(Aspect.values()).filter(other -> sourceOf(other).has(other)).toList();
-    Html.replace(tabs, tabs(available, aspect, page));
+  private void draw(ComparisonSection section, Address page) {
+    List<ComparisonSection> available =
+        Arrays.stream(ComparisonSection.values())
+            .filter(other -> sourceOf(other).has(other))
+            .toList();
+    Html.replace(tabs, tabs(available, section, page));
     showSwitch(
-        available.stream().filter(other -> other.tab.equals(aspect.tab)).toList(), aspect, page);
-    display.show(aspect, page);
-    if (!available.contains(aspect)) {
-      throw new BadInputException("These results have no data for " + Names.of(aspect) + ".");
+        available.stream().filter(other -> other.tab.equals(section.tab)).toList(), section, page);
+    display.show(section, page);
+    if (!available.contains(section)) {
+      throw new BadInputException("These results have no data for " + Names.of(section) + ".");
     }
-    Html.replace(exhibits, new Exhibits(sourceOf(aspect), page).of(aspect, linksToRuns));
+    Html.replace(cards, new ResultCards(sourceOf(section), page).of(section, linksToRuns));
   }
 
-  private Shown sourceOf(Aspect aspect) {
-    return aspect == Aspect.REPRODUCTION ? check : shown;
+  private PreparedComparison sourceOf(ComparisonSection section) {
+    return section == ComparisonSection.REPRODUCTION ? reproduction : prepared;
   }
 
-  private static Component tabs(List<Aspect> available, Aspect current, Address page) {
+  private static Component tabs(
+      List<ComparisonSection> available, ComparisonSection current, Address page) {
     LinkTabs tabs = new LinkTabs("Views of the comparison");
     Set<String> titles = new HashSet<>();
-    for (Aspect aspect : available) {
-      if (titles.add(aspect.tab)) {
-        tabs.tab(aspect.tab, aspect.at(page), aspect.tab.equals(current.tab));
+    for (ComparisonSection section : available) {
+      if (titles.add(section.tab)) {
+        tabs.tab(section.tab, section.at(page), section.tab.equals(current.tab));
       }
     }
     return tabs;
   }
 
-  private void showSwitch(List<Aspect> siblings, Aspect current, Address page) {
+  private void showSwitch(
+      List<ComparisonSection> siblings, ComparisonSection current, Address page) {
     switches.removeAll();
     if (siblings.size() > 1) {
       LinkTabs choice = new LinkTabs(current.tab).compact();
-      siblings.forEach(aspect -> choice.tab(aspect.title, aspect.at(page), aspect == current));
+      siblings.forEach(section -> choice.tab(section.title, section.at(page), section == current));
       switches.add(choice);
     }
   }

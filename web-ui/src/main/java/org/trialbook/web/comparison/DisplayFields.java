@@ -35,9 +35,9 @@ final class DisplayFields extends Div {
     add(fields);
   }
 
-  void show(Aspect aspect, Address address) {
+  void show(ComparisonSection section, Address address) {
     fields.show(address);
-    controls.forEach((option, control) -> control.setVisible(aspect.takes(option)));
+    controls.forEach((option, control) -> control.setVisible(section.takes(option)));
   }
 
   private static String width(Option<?> option) {

@@ -39,23 +39,28 @@ public class LiveComparison extends Div {
   private final Background loading = new Background(this);
 
   private final Button freeze = Buttons.primary("Freeze as report", this::askToFreeze);
-  private final Anchor paper = Shown.paperButton(EXPORT);
+  private final Anchor paper = PreparedComparison.paperButton(EXPORT);
   private final OptionsBar options = new OptionsBar(paper, freeze);
   private final Div body = Html.div("stack");
   private Address address = Address.of("");
-  private Question question = Question.NONE;
+  private Request request = Request.NONE;
   private @Nullable ComparisonPanel panel;
   private Runnable refreshListener = () -> {};
 
   /**
-   * The published tables are compared only while {@code checking}, since that takes as long again.
+   * The published tables are compared only while {@code showsReproduction}, since that takes as
+   * long again.
    */
-  private record Question(
-      List<String> sources, List<String> published, boolean checking, Map<String, String> options) {
-    static final Question NONE = new Question(List.of(), List.of(), false, Map.of());
+  private record Request(
+      List<String> sources,
+      List<String> published,
+      boolean showsReproduction,
+      Map<String, String> options) {
+    static final Request NONE = new Request(List.of(), List.of(), false, Map.of());
   }
 
-  private record Answer(Shown shown, Shown check, List<String> labels) {}
+  private record Result(
+      PreparedComparison prepared, PreparedComparison reproduction, List<String> labels) {}
 
   @Inject
   LiveComparison(StoredComparisons comparisons, Reports reports, Actors actors) {
@@ -76,11 +81,12 @@ public class LiveComparison extends Div {
   public void show(List<String> sources, List<String> published, Address current) {
     address = current;
     options.show(current);
-    boolean checking = !published.isEmpty() && Aspect.REPRODUCTION.isShownBy(current);
-    Question asked =
-        new Question(sources, published, checking, current.select(ComparisonOption.ALL));
-    if (!asked.equals(question)) {
-      question = asked;
+    boolean showsReproduction =
+        !published.isEmpty() && ComparisonSection.REPRODUCTION.isShownBy(current);
+    Request wanted =
+        new Request(sources, published, showsReproduction, current.select(ComparisonOption.ALL));
+    if (!wanted.equals(request)) {
+      request = wanted;
       refresh();
     } else if (panel != null) {
       panel.show(current);
@@ -94,10 +100,10 @@ public class LiveComparison extends Div {
 
   /** Makes the next {@link #show} compare the runs as they stand then. */
   public void forget() {
-    question = Question.NONE;
+    request = Request.NONE;
   }
 
-  /** The old result stays in sight, dimmed, meanwhile. */
+  /** Compares in the background. Until that is done, the old result stays visible and is dimmed. */
   private void refresh() {
     if (body.getComponentCount() == 0) {
       body.add(EmptyState.loading("Comparing…"));
@@ -105,43 +111,46 @@ public class LiveComparison extends Div {
     panel = null;
     setBusy(true);
     refreshListener.run();
-    Question asked = question;
-    loading.run(() -> answer(asked), this::present, this::refuse);
+    Request wanted = request;
+    loading.run(() -> compute(wanted), this::present, this::refuse);
   }
 
-  private Answer answer(Question asked) {
-    ComparisonOptions chosen = ComparisonOptions.fromParameters(asked.options());
-    Shown shown = compare(asked.sources(), chosen);
+  private Result compute(Request wanted) {
+    ComparisonOptions chosen = ComparisonOptions.fromParameters(wanted.options());
+    PreparedComparison prepared = compare(wanted.sources(), chosen);
     Comparison unfiltered =
         chosen.algorithms().isEmpty()
-            ? shown.comparison()
-            : comparisons.compare(asked.sources(), chosen.withAlgorithms(List.of()));
+            ? prepared.comparison()
+            : comparisons.compare(wanted.sources(), chosen.withAlgorithms(List.of()));
     List<String> labels = unfiltered.columns().stream().map(column -> column.label()).toList();
-    Shown unchecked = asked.published().isEmpty() ? shown : shown.offering(Aspect.REPRODUCTION);
-    Shown check = asked.checking() ? check(asked, chosen) : unchecked;
-    return new Answer(shown, check, labels);
+    PreparedComparison withReproductionTab =
+        wanted.published().isEmpty() ? prepared : prepared.offering(ComparisonSection.REPRODUCTION);
+    PreparedComparison reproduction =
+        wanted.showsReproduction() ? reproduction(wanted, chosen) : withReproductionTab;
+    return new Result(prepared, reproduction, labels);
   }
 
   /** Options that name columns are dropped, since the papers' columns change the labels. */
-  private Shown check(Question asked, ComparisonOptions chosen) {
-    List<String> all = Stream.concat(asked.sources().stream(), asked.published().stream()).toList();
+  private PreparedComparison reproduction(Request wanted, ComparisonOptions chosen) {
+    List<String> all =
+        Stream.concat(wanted.sources().stream(), wanted.published().stream()).toList();
     return compare(all, chosen.with(ComparisonOption.REFERENCE, null).withAlgorithms(List.of()));
   }
 
-  private Shown compare(List<String> sources, ComparisonOptions chosen) {
-    return Shown.of(
+  private PreparedComparison compare(List<String> sources, ComparisonOptions chosen) {
+    return PreparedComparison.of(
         comparisons.compare(sources, chosen),
         EXPORT.withAll("source", sources).with(chosen.toParameters()),
         String.join("-", sources));
   }
 
-  private void present(Answer answer) {
-    options.offer(answer.labels(), answer.shown().comparison().options());
-    paper.setHref(answer.shown().download(ExportFormat.PAPER).href());
-    ComparisonPanel fresh = new ComparisonPanel(answer.shown(), answer.check(), true);
+  private void present(Result result) {
+    options.offer(result.labels(), result.prepared().comparison().options());
+    paper.setHref(result.prepared().download(ExportFormat.PAPER).href());
+    ComparisonPanel fresh = new ComparisonPanel(result.prepared(), result.reproduction(), true);
     Html.replace(body, fresh);
-    if (question.sources().size() > 1) {
-      SharedProblems.offer(answer.shown().comparison(), () -> address)
+    if (request.sources().size() > 1) {
+      SharedProblems.offer(result.prepared().comparison(), () -> address)
           .ifPresent(body::addComponentAsFirst);
     }
     fresh.show(address);
@@ -151,7 +160,7 @@ public class LiveComparison extends Div {
 
   private void refuse(String reason) {
     EmptyState state = new EmptyState("This cannot be compared", reason);
-    if (!question.options().isEmpty()) {
+    if (!request.options().isEmpty()) {
       state.offer(address.without(ComparisonOption.ALL).button("Reset the options"));
     }
     Html.replace(body, state.offer(new Button("Try again", click -> refresh())));
@@ -166,8 +175,8 @@ public class LiveComparison extends Div {
   }
 
   private void askToFreeze() {
-    ComparisonOptions chosen = ComparisonOptions.fromParameters(question.options());
-    List<String> sources = question.sources();
+    ComparisonOptions chosen = ComparisonOptions.fromParameters(request.options());
+    List<String> sources = request.sources();
     TextField title = new TextField("Title", String.join(" and ", sources));
     Component meaning = Html.quiet("Its link is permanent, and later runs never change it.");
     Runnable action =

@@ -23,17 +23,17 @@ import org.trialbook.web.shell.Pages;
 
 /** The methods paragraph, the references, and where each column comes from. */
 final class MethodsCards extends Div {
-  MethodsCards(Shown shown, boolean linksToSources) {
+  MethodsCards(PreparedComparison prepared, boolean linksToSources) {
     addClassName("stack");
-    add(methods(shown), references(shown));
-    add(Html.card("Columns", columns(linksToSources).of(shown.comparison().columns())));
+    add(methods(prepared), references(prepared));
+    add(Html.card("Columns", columns(linksToSources).of(prepared.comparison().columns())));
   }
 
-  private static Component methods(Shown shown) {
-    String plain = MethodsParagraph.plain(shown.comparison());
-    String latex = MethodsParagraph.latex(shown.comparison(), LatexText::escape);
+  private static Component methods(PreparedComparison prepared) {
+    String plain = MethodsParagraph.plain(prepared.comparison());
+    String latex = MethodsParagraph.latex(prepared.comparison(), LatexText::escape);
     Section card =
-        Exhibits.card(
+        ResultCards.card(
             "Methods",
             "Written from the runs and the options, for a paper's section on its experiments.",
             Buttons.copy("Copy text", plain),
@@ -42,15 +42,16 @@ final class MethodsCards extends Div {
     return card;
   }
 
-  private static Component references(Shown shown) {
-    Address bibliography = shown.download(ExportFormat.BIBTEX);
+  private static Component references(PreparedComparison prepared) {
+    Address bibliography = prepared.download(ExportFormat.BIBTEX);
     Section card =
-        Exhibits.card(
+        ResultCards.card(
             "References",
             "The algorithms, suites and tests used.",
             Buttons.copy("Copy BibTeX", bibliography),
             Html.styled("button", bibliography.download("Download")));
-    List<String> entries = shown.comparison().citations().stream().map(Citation::longForm).toList();
+    List<String> entries =
+        prepared.comparison().citations().stream().map(Citation::longForm).toList();
     card.add(Html.styled("reading", Html.list(entries)));
     return card;
   }

@@ -57,7 +57,10 @@ final class OptionsBar extends Div {
     add(Html.div("page-header", usual, Html.div("row unlabelled", actions)), rare);
   }
 
-  /** Unfolds the rare options when one of them changes, so that none acts unseen. */
+  /**
+   * Unfolds the rare options when one of them changes, so that the user sees every option that is
+   * set.
+   */
   void show(Address current) {
     if (!current.select(RARE).isEmpty() && !current.select(RARE).equals(address.select(RARE))) {
       unfold(true);

@@ -83,8 +83,8 @@ record FigureJson(Function<String, Address> enlarged) {
     return panel.set("y", MAPPER.valueToTree(y));
   }
 
-  private static ObjectNode addNamed(ArrayNode list, String name, LineStyle look) {
-    return list.addObject().put("name", name).set("look", MAPPER.valueToTree(look));
+  private static ObjectNode addNamed(ArrayNode list, String name, LineStyle style) {
+    return list.addObject().put("name", name).set("style", MAPPER.valueToTree(style));
   }
 
   private static void addSample(ArrayNode samples, BoxFigure.Sample sample, Axis axis) {

@@ -17,12 +17,12 @@ import org.trialbook.web.shell.AddressedView;
 import org.trialbook.web.shell.EmptyState;
 import org.trialbook.web.shell.Html;
 import org.trialbook.web.shell.LinkTabs;
+import org.trialbook.web.shell.LoadingPanel;
 import org.trialbook.web.shell.MainLayout;
 import org.trialbook.web.shell.Numbers;
 import org.trialbook.web.shell.OptionFields;
 import org.trialbook.web.shell.PageHeader;
 import org.trialbook.web.shell.Pager;
-import org.trialbook.web.shell.Slot;
 
 /** The leaderboard and the records of one suite, dimension and budget. */
 @Route(value = "history", layout = MainLayout.class)
@@ -33,7 +33,7 @@ public class HistoryView extends AddressedView {
   private final Histories histories;
   private final ScopePicker picker;
   private final OptionFields options = new OptionFields(OPTIONS);
-  private final Slot content = new Slot();
+  private final LoadingPanel content = new LoadingPanel();
 
   @Inject
   HistoryView(Histories histories) {

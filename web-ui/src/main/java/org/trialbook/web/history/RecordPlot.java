@@ -20,7 +20,7 @@ import org.trialbook.service.history.History;
  */
 final class RecordPlot {
   private static final int MOST_TICKS = 8;
-  private static final LineStyle LOOK =
+  private static final LineStyle LINE_STYLE =
       new LineStyle("#0072B2", List.of(), LineStyle.Marker.CIRCLE);
 
   private RecordPlot() {}
@@ -41,7 +41,7 @@ final class RecordPlot {
         "",
         new Axis("Set in", false, 1, steps.size() + 1, null, ticks),
         Axes.forResults("Best mean", Arrays.stream(y)),
-        List.of(LineFigure.Line.withoutBand("Record", LOOK, x, y)));
+        List.of(LineFigure.Line.withoutBand("Record", LINE_STYLE, x, y)));
   }
 
   private static String date(Attempt step) {

@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.trialbook.service.Upload;
 
-/** An uploaded file that stays until the page and all work on it have let go. */
+/** An uploaded file that is deleted once the page and all background work have released it. */
 final class HeldUpload {
   private final Upload upload;
   private final AtomicInteger holders = new AtomicInteger(1);

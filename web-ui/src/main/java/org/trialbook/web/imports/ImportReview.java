@@ -17,7 +17,7 @@ import org.trialbook.service.intake.files.FileImports;
 import org.trialbook.web.shell.Background;
 import org.trialbook.web.shell.Buttons;
 import org.trialbook.web.shell.Html;
-import org.trialbook.web.shell.Slot;
+import org.trialbook.web.shell.LoadingPanel;
 
 /** One upload: its preview under the options of reading, and the button that stores it. */
 final class ImportReview extends Div {
@@ -35,7 +35,7 @@ final class ImportReview extends Div {
           "stack",
           Html.div("fields", Html.styled("wide", name), Html.div("unlabelled", store)),
           progress);
-  private final Slot content = new Slot();
+  private final LoadingPanel content = new LoadingPanel();
 
   ImportReview(
       Upload received, Imports imports, Actors actors, Consumer<ImportOutcome> whenStored) {

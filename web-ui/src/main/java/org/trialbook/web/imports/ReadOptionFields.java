@@ -16,7 +16,7 @@ import org.trialbook.formats.read.Proposal;
 import org.trialbook.formats.read.ReadOption;
 import org.trialbook.web.shell.Html;
 
-/** A field for each option of reading. Those that the file leaves open stand in front. */
+/** A field for each option of reading. Those that the file does not settle come first. */
 final class ReadOptionFields extends Div {
   private final Map<Option<?>, Field<?>> fields = new LinkedHashMap<>();
   private final Div open = Html.div("fields explained");

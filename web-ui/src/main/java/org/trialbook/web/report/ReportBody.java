@@ -9,7 +9,7 @@ import java.util.StringJoiner;
 import org.trialbook.analysis.comparison.Comparison;
 import org.trialbook.api.report.ReportInfo;
 import org.trialbook.web.comparison.ComparisonPanel;
-import org.trialbook.web.comparison.Shown;
+import org.trialbook.web.comparison.PreparedComparison;
 import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.Facts;
 import org.trialbook.web.shell.Html;
@@ -25,10 +25,11 @@ final class ReportBody extends Div {
   /** Call {@link #show} next. Downloads go to the report's own REST routes. */
   ReportBody(ReportInfo report, Comparison comparison, boolean linksToRuns) {
     String api = "api/v1/reports/" + report.key();
-    Shown shown = Shown.of(comparison, Address.of(api + "/export"), report.title());
-    panel = new ComparisonPanel(shown, shown, linksToRuns);
+    PreparedComparison prepared =
+        PreparedComparison.of(comparison, Address.of(api + "/export"), report.title());
+    panel = new ComparisonPanel(prepared, prepared, linksToRuns);
     header = new PageHeader(report.title(), Html.badge("frozen", Html.Tone.ACTIVE));
-    header.offer(Shown.paperButton(shown.export()));
+    header.offer(PreparedComparison.paperButton(prepared.export()));
     addClassName("stack");
     add(header, facts(report, comparison, Address.of(api + "/content")), panel);
   }

@@ -44,7 +44,7 @@ public class ReportView extends AddressedView {
   }
 
   private ReportBody open(ReportInfo report) {
-    nameWindow(report.title());
+    setPageTitle(report.title());
     ReportBody opened = new ReportBody(report, reports.comparison(report.key()), true);
     if (actors.current().mayChange(report.owner())) {
       opened

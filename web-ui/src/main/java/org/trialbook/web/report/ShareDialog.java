@@ -24,7 +24,7 @@ final class ShareDialog extends Dialog {
   private final ReportLinks links;
   private final Actors actors;
   private final TextField label = new TextField("Whom a new link is for");
-  private final Div news = Html.div("stack");
+  private final Div secretBox = Html.div("stack");
   private final Div table = Html.div("stack");
 
   ShareDialog(String reportKey, ReportLinks links, Actors actors) {
@@ -40,7 +40,7 @@ final class ShareDialog extends Dialog {
             "Whoever has a link can read this report and download its data, with no account."
                 + " They see nothing else of the lab.");
     Div form = Html.div("row baseline", label, Buttons.primary("Create link", this::create));
-    add(Html.div("stack", scope, form, news, table));
+    add(Html.div("stack", scope, form, secretBox, table));
     getFooter().add(new Button("Close", click -> close()));
     Dialogs.closeOnLeaving(this, this::close);
     showLinks();
@@ -55,10 +55,11 @@ final class ShareDialog extends Dialog {
           .then(
               String.class,
               origin ->
-                  Html.replace(news, new ShownOnce("This is the link.", issued.urlOr(origin))));
+                  Html.replace(
+                      secretBox, new ShownOnce("This is the link.", issued.urlOr(origin))));
       showLinks();
     } catch (BadInputException mistake) {
-      Html.replace(news, Html.message(mistake.getMessage(), Html.Tone.BAD));
+      Html.replace(secretBox, Html.message(mistake.getMessage(), Html.Tone.BAD));
     }
   }
 
@@ -81,7 +82,7 @@ final class ShareDialog extends Dialog {
         "Revoke",
         () -> {
           links.revoke(reportKey, link.id(), actors.current());
-          news.removeAll();
+          secretBox.removeAll();
           showLinks();
         });
   }

@@ -17,7 +17,7 @@ import org.trialbook.web.shell.Html;
 import org.trialbook.web.shell.MainLayout;
 import org.trialbook.web.shell.Notices;
 
-/** A report as its reviewers see it, with no way to the rest of the lab. */
+/** A report as its reviewers see it, with no links to the rest of the lab. */
 @Route("shared/:secret")
 @OpenToReviewers
 public class SharedReportView extends AddressedView {
@@ -56,7 +56,7 @@ public class SharedReportView extends AddressedView {
   private ReportBody bodyOf(String key) {
     if (body == null || !key.equals(shownKey)) {
       ReportInfo report = reports.get(key);
-      nameWindow(report.title());
+      setPageTitle(report.title());
       body = new ReportBody(report, reports.comparison(key), false);
       shownKey = key;
       Html.replace(content, body);

@@ -24,9 +24,9 @@ import org.trialbook.web.shell.Background;
 import org.trialbook.web.shell.Badges;
 import org.trialbook.web.shell.Buttons;
 import org.trialbook.web.shell.Html;
+import org.trialbook.web.shell.LoadingPanel;
 import org.trialbook.web.shell.MainLayout;
 import org.trialbook.web.shell.PageHeader;
-import org.trialbook.web.shell.Slot;
 
 /** One run: its configuration, provenance, best point and traces, and its replay. */
 @Route(value = "runs/:id([0-9]{1,18})", layout = MainLayout.class)
@@ -38,9 +38,9 @@ public class RunView extends AddressedView {
   private final Actors actors;
   private final RunCards cards;
   private final TraceCard traces;
-  private final Background watch = new Background(this);
+  private final Background polling = new Background(this);
   private final Div header = Html.div("stack");
-  private final Slot outcome = new Slot();
+  private final LoadingPanel outcome = new LoadingPanel();
   private final Div facts = Html.div("stack");
   private final Div point = Html.div("stack");
   private @Nullable RunInfo shown;
@@ -59,10 +59,10 @@ public class RunView extends AddressedView {
   @Override
   protected void show(RouteParameters route) {
     RunInfo run = runs.get(route.getLong("id").orElseThrow());
-    nameWindow("Run " + run.id());
-    watch.cancel();
+    setPageTitle("Run " + run.id());
+    polling.cancel();
     if (present(run)) {
-      watch.repeat(REFRESH, () -> runs.get(run.id()), this::present);
+      polling.repeat(REFRESH, () -> runs.get(run.id()), this::present);
     }
   }
 

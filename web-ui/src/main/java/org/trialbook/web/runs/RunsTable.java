@@ -106,11 +106,11 @@ final class RunsTable extends Div {
 
   private Component sorting(String title, RunOrder.Key key) {
     boolean isCurrent = order.key() == key;
-    boolean nextFalls = isCurrent && !order.descending();
+    boolean nextIsDescending = isCurrent && !order.descending();
     String arrow = order.descending() ? " ↓" : " ↑";
     Anchor link = new Anchor("", isCurrent ? title + arrow : title);
-    link.setTitle(nextFalls ? "Sort in falling order" : "Sort in rising order");
-    sortLinks.put((nextFalls ? "-" : "") + key, link);
+    link.setTitle(nextIsDescending ? "Sort in falling order" : "Sort in rising order");
+    sortLinks.put((nextIsDescending ? "-" : "") + key, link);
     return link;
   }
 }

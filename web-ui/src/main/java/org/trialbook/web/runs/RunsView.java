@@ -28,7 +28,7 @@ import org.trialbook.web.shell.Pager;
 import org.trialbook.web.shell.Pages;
 import org.trialbook.web.shell.QueryFields;
 
-/** All the lab's runs. Ticked ones stand in the address, and can be overlaid. */
+/** All the lab's runs. The address lists the ticked ones, whose traces can be overlaid. */
 @Route(value = "runs", layout = MainLayout.class)
 public class RunsView extends AddressedView {
   private static final int PAGE_SIZE = 50;

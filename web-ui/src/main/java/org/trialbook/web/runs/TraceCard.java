@@ -15,7 +15,7 @@ import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.EmptyState;
 import org.trialbook.web.shell.Html;
 import org.trialbook.web.shell.LinkTabs;
-import org.trialbook.web.shell.Slot;
+import org.trialbook.web.shell.LoadingPanel;
 
 /** The traces of some runs: one series large, and a switch to the others. */
 @Dependent
@@ -23,7 +23,7 @@ class TraceCard extends Section {
   private static final String SERIES = "series";
 
   private final TracePlots plots;
-  private final Slot slot = new Slot();
+  private final LoadingPanel panel = new LoadingPanel();
   private Map<String, RunInfo> runs = Map.of();
   private @Nullable LineFigure figure;
   private Address address = Address.of("");
@@ -32,19 +32,19 @@ class TraceCard extends Section {
     this.plots = plots;
     addClassNames("card", "stack");
     setAriaLabel("Traces");
-    add(slot);
+    add(panel);
   }
 
   /** Shows the runs under these labels. They are read again only if they have changed. */
   void show(Map<String, RunInfo> labelled, Address current) {
     address = current;
     if (figure != null && labelled.equals(runs)) {
-      slot.show(draw(figure));
+      panel.show(draw(figure));
       return;
     }
     runs = labelled;
     figure = null;
-    slot.load("Reading the traces…", () -> plots.overlay(labelled), this::draw);
+    panel.load("Reading the traces…", () -> plots.overlay(labelled), this::draw);
   }
 
   private Component draw(LineFigure all) {

@@ -23,7 +23,7 @@ public abstract class AddressedView extends Div implements BeforeEnterObserver, 
     return address;
   }
 
-  protected final void nameWindow(String name) {
+  protected final void setPageTitle(String name) {
     title = name;
   }
 

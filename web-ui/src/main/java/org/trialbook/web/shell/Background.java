@@ -14,15 +14,17 @@ import java.util.function.Supplier;
 import org.trialbook.store.db.DatabaseException;
 
 /**
- * Does slow work away from the page, and pushes the result to it. Only the latest work of one
- * object counts, and none does once its component has left the page. The work has no actor: take
- * one before.
+ * Does slow work on another thread, and pushes the result to the page. Starting new work drops the
+ * result of the earlier work, and so does removing the component from the page.
+ *
+ * <p>That thread does not know who is signed in. Call {@code Actors.current()} first, and pass the
+ * actor to the work.
  */
 public final class Background {
   private static final Executor THREADS = Executors.newCachedThreadPool(Background::daemon);
 
-  /** Repeated work rests at least this many times as long as it took. */
-  private static final int REST_FACTOR = 5;
+  /** The pause after a read is at least this many times as long as the read took. */
+  private static final int PAUSE_FACTOR = 5;
 
   private final AtomicLong latest = new AtomicLong();
 
@@ -30,24 +32,26 @@ public final class Background {
     owner.addDetachListener(detached -> cancel());
   }
 
-  /** Does the work once. A failure of it, or of showing it, is handed on in a user's words. */
+  /**
+   * Does the work once. If it or {@code show} fails, {@code showFailure} gets a readable message.
+   */
   public <T> void run(Supplier<T> work, Consumer<T> show, Consumer<String> showFailure) {
-    Turn turn = new Turn(UI.getCurrent(), latest.incrementAndGet());
+    Task task = new Task(UI.getCurrent(), latest.incrementAndGet());
     THREADS.execute(
         () -> {
           try {
             T result = work.get();
-            turn.deliver(() -> attempt(() -> show.accept(result), showFailure));
+            task.deliver(() -> attempt(() -> show.accept(result), showFailure));
           } catch (RuntimeException failure) {
             String reason = Notices.explain(failure);
-            turn.deliver(() -> showFailure.accept(reason));
+            task.deliver(() -> showFailure.accept(reason));
           }
         });
   }
 
-  /** Reads after each pause and shows the news, for as long as {@code show} answers true. */
+  /** Reads a value after each pause and shows it, until {@code show} returns false. */
   public <T> void repeat(Duration pause, Supplier<T> read, Predicate<T> show) {
-    new Watch<>(new Turn(UI.getCurrent(), latest.incrementAndGet()), pause, read, show)
+    new Poll<>(new Task(UI.getCurrent(), latest.incrementAndGet()), pause, read, show)
         .schedule(Duration.ZERO);
   }
 
@@ -70,12 +74,12 @@ public final class Background {
     return thread;
   }
 
-  /** One piece of work's right to change the page. */
-  private final class Turn {
+  /** One piece of work. It may change the page only while no newer one has been started. */
+  private final class Task {
     private final UI page;
     private final long number;
 
-    Turn(UI page, long number) {
+    Task(UI page, long number) {
       this.page = page;
       this.number = number;
     }
@@ -96,32 +100,32 @@ public final class Background {
     }
   }
 
-  private record Watch<T>(Turn turn, Duration pause, Supplier<T> read, Predicate<T> show) {
+  private record Poll<T>(Task task, Duration pause, Supplier<T> read, Predicate<T> show) {
     void schedule(Duration lastRead) {
-      long rest = Math.max(pause.toMillis(), lastRead.toMillis() * REST_FACTOR);
-      CompletableFuture.delayedExecutor(rest, TimeUnit.MILLISECONDS, THREADS).execute(this::look);
+      long delay = Math.max(pause.toMillis(), lastRead.toMillis() * PAUSE_FACTOR);
+      CompletableFuture.delayedExecutor(delay, TimeUnit.MILLISECONDS, THREADS).execute(this::poll);
     }
 
-    private void look() {
-      if (!turn.isCurrent()) {
+    private void poll() {
+      if (!task.isCurrent()) {
         return;
       }
       long start = System.nanoTime();
       try {
-        T news = read.get();
+        T value = read.get();
         Duration took = Duration.ofNanos(System.nanoTime() - start);
-        turn.deliver(() -> showAndGoOn(news, took));
+        task.deliver(() -> showAndReschedule(value, took));
       } catch (RuntimeException failure) {
         if (DatabaseException.outage(failure).isPresent()) {
           schedule(pause);
         } else {
-          turn.deliver(() -> Notices.failed(failure));
+          task.deliver(() -> Notices.failed(failure));
         }
       }
     }
 
-    private void showAndGoOn(T news, Duration took) {
-      if (show.test(news)) {
+    private void showAndReschedule(T value, Duration took) {
+      if (show.test(value)) {
         schedule(took);
       }
     }

@@ -27,7 +27,7 @@ public final class Dialogs {
     dialog.open();
   }
 
-  /** A dialog belongs to the window, so after Back it would stand over another page. */
+  /** A dialog belongs to the window, so after Back it would stay open over another page. */
   public static void closeOnLeaving(Component dialog, Runnable close) {
     Registration leaving = UI.getCurrent().addAfterNavigationListener(left -> close.run());
     dialog.addDetachListener(detached -> leaving.remove());

@@ -27,7 +27,9 @@ public final class EmptyState extends Div {
         : offer(Address.of(page.path()).button("Open it without its options"));
   }
 
-  /** Stands in for what is being fetched. It fades in late, so a quick answer does not flicker. */
+  /**
+   * Shown in place of what is being fetched. It fades in late, so a quick answer does not flicker.
+   */
   public static Component loading(String what) {
     Div state = Html.div("loading", new Span(what));
     state.getElement().setAttribute("role", "status");

@@ -8,7 +8,7 @@ import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.ParentLayout;
 import java.util.Objects;
 
-/** Stands in for a page whose address names something wrong, or that failed. */
+/** Shown in place of a page whose address names something wrong, or that failed. */
 @PageTitle("Not shown · Trialbook")
 @ParentLayout(MainLayout.class)
 public class FailedView extends Div implements HasErrorParameter<PageFailure> {

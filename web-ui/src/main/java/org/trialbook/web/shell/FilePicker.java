@@ -17,7 +17,7 @@ public final class FilePicker extends Upload {
     Runnable read(String fileName, InputStream content) throws IOException;
   }
 
-  /** A picker that hands a failure of its reader on in a user's words. */
+  /** A picker that shows a readable message if its reader fails. */
   public FilePicker(String title, Reader reader, Consumer<String> showFailure) {
     UI page = UI.getCurrent();
     setUploadHandler(

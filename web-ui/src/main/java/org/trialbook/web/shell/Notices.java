@@ -54,7 +54,7 @@ public class Notices {
     }
   }
 
-  /** The failure in a user's words. One that is our fault goes to the log. */
+  /** A readable message for the failure. An unexpected failure is also logged. */
   public static String explain(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof BadInputException || cause instanceof NotAllowedException) {

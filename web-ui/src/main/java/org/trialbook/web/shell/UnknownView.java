@@ -8,7 +8,7 @@ import com.vaadin.flow.router.NotFoundException;
 import com.vaadin.flow.router.PageTitle;
 import com.vaadin.flow.router.ParentLayout;
 
-/** Stands in for a path that no page has. */
+/** Shown in place of a path that no page has. */
 @PageTitle("No such page · Trialbook")
 @ParentLayout(MainLayout.class)
 public class UnknownView extends Div implements HasErrorParameter<NotFoundException> {

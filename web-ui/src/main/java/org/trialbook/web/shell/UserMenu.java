@@ -12,7 +12,7 @@ import org.trialbook.api.account.Role;
 import org.trialbook.api.server.Mode;
 import org.trialbook.service.access.Actor;
 
-/** In the bar: who is signed in, their pages, and the way out. */
+/** The menu with the user's name, their pages, and the button that signs them out. */
 final class UserMenu extends Div {
   private static final String SIGN_OUT_FORM = "sign-out";
 

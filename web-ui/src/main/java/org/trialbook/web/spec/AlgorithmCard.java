@@ -38,7 +38,7 @@ final class AlgorithmCard extends ItemCard {
     parameters.setOpen(!texts.isEmpty());
     Paragraph about = Html.quiet(algorithm.summary() + " ");
     about.add(Badges.reconstruction(algorithm.reconstruction()));
-    lay(algorithm.title(), about, parameters, changed);
+    setContent(algorithm.title(), about, parameters, changed);
   }
 
   AlgorithmDraft draft() {

@@ -27,7 +27,7 @@ abstract class ItemCard extends Section {
     }
   }
 
-  final void lay(String title, Component about, Component body, Runnable removed) {
+  final void setContent(String title, Component about, Component body, Runnable removed) {
     Button remove =
         new Button(
             "Remove",

@@ -45,7 +45,7 @@ public class NewCampaignView extends AddressedView {
   private final Catalog catalog;
   private final Limits limits;
   private final SpecForm form;
-  private final Launcher launcher;
+  private final SubmitPanel submitPanel;
   private final TextArea yaml = new TextArea();
   private final Div locked =
       Html.message("The form cannot show this YAML. Mend it to go on here.", Html.Tone.WARNING);
@@ -59,14 +59,14 @@ public class NewCampaignView extends AddressedView {
       Catalogs catalogs,
       PublishedLibrary published,
       Limits limits,
-      Launcher launcher) {
+      SubmitPanel submitPanel) {
     super("New campaign");
     this.campaigns = campaigns;
     this.catalog = catalogs.current();
     this.limits = limits;
-    this.launcher = launcher;
+    this.submitPanel = submitPanel;
     form = new SpecForm(catalog, published.names(), this::formChanged);
-    launcher.onVerdict(this::showVerdict);
+    submitPanel.onChecked(this::showCheckResult);
     presets =
         start("Start from a preset", Presets.all().stream().map(Presets.Preset::name).toList());
     presets.addValueChangeListener(change -> startFrom(change, "preset", name -> name));
@@ -74,7 +74,7 @@ public class NewCampaignView extends AddressedView {
     copies.addValueChangeListener(change -> startFrom(change, "copy", campaigns::idOf));
     configureYaml();
     add(new PageHeader("New campaign").offer(presets, copies, upload()));
-    Div side = Html.div("stack side", launcher, Html.card("Spec", yaml));
+    Div side = Html.div("stack side", submitPanel, Html.card("Spec", yaml));
     add(Html.div("editor", Html.div("stack", locked, form), side));
   }
 
@@ -119,10 +119,10 @@ public class NewCampaignView extends AddressedView {
     draft.ifPresent(form::show);
     form.setEnabled(draft.isPresent());
     locked.setVisible(draft.isEmpty());
-    launcher.check(yaml.getValue(), draft.map(Gaps::of).orElse(Gaps.NONE));
+    submitPanel.check(yaml.getValue(), draft.map(MissingFields::of).orElse(MissingFields.NONE));
   }
 
-  /** The launcher names the mistake, so here it is enough to know that there is one. */
+  /** The submit panel names the mistake, so here it is enough to know that there is one. */
   private Optional<SpecDraft> readDraft(String text) {
     try {
       return Optional.of(SpecDraft.read(text, catalog, limits));
@@ -134,14 +134,14 @@ public class NewCampaignView extends AddressedView {
   private void formChanged(SpecDraft draft) {
     edited = true;
     yaml.setValue(draft.write());
-    launcher.check(yaml.getValue(), Gaps.of(draft));
+    submitPanel.check(yaml.getValue(), MissingFields.of(draft));
   }
 
-  private void showVerdict(Launcher.Verdict verdict) {
-    form.showMistake(verdict.field(), verdict.reason());
-    if (verdict.spec() != null) {
+  private void showCheckResult(SubmitPanel.CheckResult result) {
+    form.showMistake(result.field(), result.reason());
+    if (result.spec() != null) {
       form.offerReferences(
-          verdict.spec().entries().stream().map(CampaignSpec.Entry::label).toList());
+          result.spec().entries().stream().map(CampaignSpec.Entry::label).toList());
     }
   }
 

@@ -31,7 +31,7 @@ final class ProblemsCard extends ItemCard {
                 Numbers.count(suite.functions().size(), "function"),
                 Numbers.count(protocol.runs(), "run"),
                 suite.lastInstance() > 1 ? "instance" : "function");
-    lay(
+    setContent(
         suite.title(),
         Html.quiet(suite.unavailable().orElse(about)),
         Html.div("form-grid", functions, dimensions, instances),

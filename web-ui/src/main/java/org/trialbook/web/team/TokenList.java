@@ -25,7 +25,7 @@ import org.trialbook.web.shell.ShownOnce;
 final class TokenList extends Section {
   private final Tokens tokens;
   private final Actors actors;
-  private final Div news = Html.div("stack");
+  private final Div secretBox = Html.div("stack");
   private final Div table = Html.div("stack");
 
   TokenList(Tokens tokens, Actors actors) {
@@ -37,7 +37,10 @@ final class TokenList extends Section {
         Html.quiet(
             "A token lets the command line, a script or an MLflow client act as you." + whose);
     Div heading = Html.div("heading", new H2("API tokens"), purpose);
-    add(Html.div("spread", heading, Buttons.primary("New token", this::askForToken)), news, table);
+    add(
+        Html.div("spread", heading, Buttons.primary("New token", this::askForToken)),
+        secretBox,
+        table);
     showTokens();
   }
 
@@ -77,7 +80,7 @@ final class TokenList extends Section {
 
   private void create(String label, @Nullable Integer days) {
     IssuedToken issued = tokens.create(null, label, days, actors.current());
-    Html.replace(news, new ShownOnce("This is your new token.", issued.secret()));
+    Html.replace(secretBox, new ShownOnce("This is your new token.", issued.secret()));
     showTokens();
   }
 
@@ -88,7 +91,7 @@ final class TokenList extends Section {
         "Revoke",
         () -> {
           tokens.revoke(token.id(), actors.current());
-          news.removeAll();
+          secretBox.removeAll();
           showTokens();
         });
   }

@@ -36,7 +36,7 @@ public class UsersView extends AddressedView {
   private final Accounts accounts;
   private final OidcSignIn oidc;
   private final Actors actors;
-  private final Div news = Html.div("stack");
+  private final Div secretBox = Html.div("stack");
   private final Div table = Html.div("stack");
 
   @Inject
@@ -59,7 +59,7 @@ public class UsersView extends AddressedView {
             "Viewers read everything. Members also run campaigns and change their own."
                 + " Admins change anything.")
         .offer(Buttons.primary("Add user", this::askForNewUser));
-    Html.replace(this, header, news, table);
+    Html.replace(this, header, secretBox, table);
     showUsers();
   }
 
@@ -126,7 +126,7 @@ public class UsersView extends AddressedView {
   private void addUser(String name, Role role, boolean throughProvider) {
     String password = throughProvider ? null : RandomPasswords.generate();
     UserInfo user = accounts.add(name, role, password, actors.current());
-    news.removeAll();
+    secretBox.removeAll();
     if (password != null) {
       showPassword(user.name(), password);
     }
@@ -153,13 +153,13 @@ public class UsersView extends AddressedView {
         "Remove",
         () -> {
           accounts.remove(name, actors.current());
-          news.removeAll();
+          secretBox.removeAll();
           showUsers();
         });
   }
 
   private void showPassword(String name, String password) {
-    Html.replace(news, new ShownOnce("This is the password of " + name + ".", password));
+    Html.replace(secretBox, new ShownOnce("This is the password of " + name + ".", password));
   }
 
   private static Select<Role> roles(Role chosen) {

@@ -117,7 +117,7 @@ class RouteWalkIT {
     "POST, /?v-r=heartbeat&v-uiId=0, 401",
     "GET, /VAADIN/push?v-r=push, 401",
     "GET, /VAADIN/dynamic/resource/0/key/table.csv, 401",
-    "GET, /styles/entrance.css?v-r=init, 302",
+    "GET, /styles/login.css?v-r=init, 302",
     "GET, /campaigns/named.css, 302",
     "GET, /api/v1/campaigns/named.css, 401",
     "GET, /q/health/../openapi, 401",
@@ -125,7 +125,7 @@ class RouteWalkIT {
     "GET, /logout?v-r=init, 405",
     "PUT, /login?v-r=init, 405",
     "GET, /login, 200",
-    "GET, /styles/entrance.css, 200",
+    "GET, /styles/login.css, 200",
     "GET, /q/health, 200",
     "GET, /q/health/ready, 200"
   })

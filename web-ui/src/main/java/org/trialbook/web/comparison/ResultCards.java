@@ -28,21 +28,24 @@ import org.trialbook.web.shell.Buttons;
 import org.trialbook.web.shell.Html;
 import org.trialbook.web.shell.Pager;
 
-/** Makes the cards of an aspect: each a table or a figure, with its downloads. */
-record Exhibits(Shown shown, Address page) {
+/** Makes the cards of a section: each a table or a figure, with its downloads. */
+record ResultCards(PreparedComparison prepared, Address page) {
 
   private static final int CELLS_A_PAGE = 4000;
 
-  Component of(Aspect aspect, boolean linksToRuns) {
-    if (aspect == Aspect.METHODS) {
-      return new MethodsCards(shown, linksToRuns);
+  Component of(ComparisonSection section, boolean linksToRuns) {
+    if (section == ComparisonSection.METHODS) {
+      return new MethodsCards(prepared, linksToRuns);
     }
     Div cards = Html.div("stack");
-    aspect.figures().stream()
-        .filter(shown.figures()::contains)
+    section.figures().stream()
+        .filter(prepared.figures()::contains)
         .map(this::figure)
         .forEach(cards::add);
-    aspect.tables().stream().filter(shown.tables()::contains).map(this::table).forEach(cards::add);
+    section.tables().stream()
+        .filter(prepared.tables()::contains)
+        .map(this::table)
+        .forEach(cards::add);
     return cards;
   }
 
@@ -50,8 +53,8 @@ record Exhibits(Shown shown, Address page) {
     Map<String, String> options = page.select(TableOption.takenBy(kind));
     Table table =
         Tables.build(
-            shown.comparison(), kind, ExportRequest.fromParameters(options).tableOptions());
-    Address export = shown.export().with(ExportOption.TABLE, kind).with(options);
+            prepared.comparison(), kind, ExportRequest.fromParameters(options).tableOptions());
+    Address export = prepared.export().with(ExportOption.TABLE, kind).with(options);
     Pager pager = new Pager(page, table.rows().size(), Math.max(10, CELLS_A_PAGE / table.width()));
     Component copy =
         Buttons.copy("Copy LaTeX", export.with(ExportOption.FORMAT, ExportFormat.LATEX));
@@ -61,11 +64,11 @@ record Exhibits(Shown shown, Address page) {
             table.caption(),
             copy,
             downloads(export, Content.TABLES, !table.warnings().isEmpty()));
-    CellLinks links = new CellLinks(shown.comparison(), page);
+    CellLinks links = new CellLinks(prepared.comparison(), page);
     card.add(TableView.of(table.withRows(pager.slice(table.rows())), links), pager.links());
     Div notes = Html.div("stack notes");
     table
-        .withoutWarnings(shown.comparison().warningMessages())
+        .withoutWarnings(prepared.comparison().warningMessages())
         .notesWith("Bold")
         .forEach(note -> notes.add(new Paragraph(note)));
     card.add(notes);
@@ -74,20 +77,20 @@ record Exhibits(Shown shown, Address page) {
 
   private Component figure(FigureKind kind) {
     Address export =
-        shown
+        prepared
             .download(ExportFormat.PDF)
             .with(ExportOption.FIGURE, kind)
             .with(page.select(FigureOption.takenBy(kind)));
     ExportRequest request = ExportRequest.fromParameters(export.select(ExportOption.ALL));
-    Figure figure = Figures.build(shown.comparison(), kind, request.figureOptions());
+    Figure figure = Figures.build(prepared.comparison(), kind, request.figureOptions());
     Component copy =
-        Buttons.copy("Copy LaTeX", LatexFigure.of(figure, request.fileName(shown.name())));
+        Buttons.copy("Copy LaTeX", LatexFigure.of(figure, request.fileName(prepared.name())));
     Section card =
         card(
             kind.title(),
             figure.caption(),
             copy,
-            downloads(export, Content.FIGURE, !shown.comparison().warnings().isEmpty()));
+            downloads(export, Content.FIGURE, !prepared.comparison().warnings().isEmpty()));
     card.add(
         FigureView.of(
             figure, page, problem -> page.with(FigureOption.PROBLEM, problem).without(Pager.PAGE)));

@@ -17,8 +17,8 @@ import org.trialbook.web.shell.PageHeader;
 import org.trialbook.web.shell.Pages;
 
 /** Algorithms as their declarations describe them. */
-final class AlgorithmSheet {
-  private AlgorithmSheet() {}
+final class AlgorithmDetails {
+  private AlgorithmDetails() {}
 
   static Component overview(List<Algorithm> algorithms) {
     ListTable<Algorithm> table =
@@ -41,9 +41,11 @@ final class AlgorithmSheet {
   }
 
   static Component of(Algorithm algorithm) {
-    Div sheet = Html.div("stack", new PageHeader(algorithm.title()).describe(algorithm.summary()));
+    Div details =
+        Html.div("stack", new PageHeader(algorithm.title()).describe(algorithm.summary()));
     if (!algorithm.reconstruction().isEmpty()) {
-      sheet.add(Html.message("A reconstruction. " + algorithm.reconstruction(), Html.Tone.WARNING));
+      details.add(
+          Html.message("A reconstruction. " + algorithm.reconstruction(), Html.Tone.WARNING));
     }
     Facts facts =
         new Facts()
@@ -53,11 +55,11 @@ final class AlgorithmSheet {
             .with("Own trace series", String.join(", ", algorithm.series()))
             .with("Schedule", algorithm.dependsOnBudget() ? "Spans the whole budget" : null);
     algorithm.citations().forEach(citation -> facts.with("Source", citation.longForm()));
-    sheet.add(Html.div("card", facts));
+    details.add(Html.div("card", facts));
     if (!algorithm.parameters().isEmpty()) {
-      sheet.add(Html.card("Parameters", parameters().of(algorithm.parameters())));
+      details.add(Html.card("Parameters", parameters().of(algorithm.parameters())));
     }
-    return sheet;
+    return details;
   }
 
   private static ListTable<Parameter<?>> parameters() {

@@ -1,4 +1,4 @@
-package org.trialbook.web.entrance;
+package org.trialbook.web.login;
 
 import io.vertx.ext.web.RoutingContext;
 import java.io.IOException;
@@ -11,30 +11,30 @@ import org.jsoup.nodes.Document;
 
 /**
  * A plain HTML form for someone who has not signed in. It needs nothing of Vaadin, so Vaadin's
- * sessions and channels stay closed to strangers. Values go in through the DOM, and stay text.
+ * sessions and channels stay closed until they have. Values go in through the DOM, and stay text.
  */
-final class EntrancePage {
+final class LoginPage {
   private static final String POLICY =
       "default-src 'self'; form-action 'self'; frame-ancestors 'none'";
 
   private final Document document = Jsoup.parse(template("frame"));
 
-  EntrancePage(String form) {
+  LoginPage(String form) {
     document.expectFirst("main").append(template(form));
     document.title(document.expectFirst("h1").text() + " · Trialbook");
   }
 
-  EntrancePage withField(String name, String value) {
+  LoginPage withField(String name, String value) {
     document.getElementsByAttributeValue("name", name).val(value);
     return this;
   }
 
-  EntrancePage withProblem(String message) {
+  LoginPage withProblem(String message) {
     document.expectFirst("#problem").text(message).removeAttr("hidden");
     return this;
   }
 
-  EntrancePage withProviderLink(String text, String address) {
+  LoginPage withProviderLink(String text, String address) {
     document.expectFirst("#provider").text(text).attr("href", address).removeAttr("hidden");
     return this;
   }
@@ -49,7 +49,7 @@ final class EntrancePage {
   }
 
   private static String template(String name) {
-    try (InputStream html = EntrancePage.class.getResourceAsStream(name + ".html")) {
+    try (InputStream html = LoginPage.class.getResourceAsStream(name + ".html")) {
       return new String(Objects.requireNonNull(html).readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

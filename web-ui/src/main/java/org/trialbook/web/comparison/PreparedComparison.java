@@ -19,28 +19,28 @@ import org.trialbook.web.shell.Html;
  * @param export the REST route that exports this very comparison
  * @param name what its files are called
  */
-public record Shown(
+public record PreparedComparison(
     Comparison comparison,
     List<TableKind> tables,
     List<FigureKind> figures,
     Address export,
     String name) {
 
-  public static Shown of(Comparison comparison, Address export, String name) {
-    return new Shown(
+  public static PreparedComparison of(Comparison comparison, Address export, String name) {
+    return new PreparedComparison(
         comparison, Tables.available(comparison), Figures.available(comparison), export, name);
   }
 
-  /** The same with a tab for an aspect whose data are fetched once it is chosen. */
-  Shown offering(Aspect aspect) {
-    List<TableKind> more = Stream.concat(tables.stream(), aspect.tables().stream()).toList();
-    return new Shown(comparison, more, figures, export, name);
+  /** The same with a tab for a section whose data are fetched once it is chosen. */
+  PreparedComparison offering(ComparisonSection section) {
+    List<TableKind> more = Stream.concat(tables.stream(), section.tables().stream()).toList();
+    return new PreparedComparison(comparison, more, figures, export, name);
   }
 
-  boolean has(Aspect aspect) {
-    return aspect == Aspect.METHODS
-        || aspect.tables().stream().anyMatch(tables::contains)
-        || aspect.figures().stream().anyMatch(figures::contains);
+  boolean has(ComparisonSection section) {
+    return section == ComparisonSection.METHODS
+        || section.tables().stream().anyMatch(tables::contains)
+        || section.figures().stream().anyMatch(figures::contains);
   }
 
   /** The button that downloads the paper's zip from an export route. */

@@ -6,12 +6,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A part of a page whose content is fetched in the background. */
-public final class Slot extends Div {
+public final class LoadingPanel extends Div {
   private final Background background = new Background(this);
 
   private boolean loading;
 
-  public Slot() {
+  public LoadingPanel() {
     addClassName("stack");
   }
 

@@ -30,10 +30,10 @@ import org.trialbook.web.shell.Pages;
  *
  * @param single whether one function was asked for
  */
-record SuiteSheet(
+record SuiteDetails(
     Suite suite, List<FunctionFacts> functions, boolean single, @Nullable Contour contour) {
   /** Opens the functions, which takes a while. */
-  static SuiteSheet read(Suite suite, Optional<SuiteFunction> chosen) {
+  static SuiteDetails read(Suite suite, Optional<SuiteFunction> chosen) {
     int dimension = suite.protocol().dimensions().stream().findFirst().orElse(0);
     List<FunctionFacts> functions =
         chosen.map(List::of).orElse(suite.functions()).stream()
@@ -44,16 +44,18 @@ record SuiteSheet(
             .filter(function -> Contour.exists(suite, function))
             .map(function -> Contour.of(suite, function))
             .orElse(null);
-    return new SuiteSheet(suite, functions, chosen.isPresent(), contour);
+    return new SuiteDetails(suite, functions, chosen.isPresent(), contour);
   }
 
   Component render() {
-    Div sheet = single ? function(functions.get(0)) : whole();
-    suite.unavailable().ifPresent(advice -> sheet.addComponentAtIndex(1, obstacle(advice)));
-    return sheet;
+    Div details = single ? function(functions.get(0)) : whole();
+    suite
+        .unavailable()
+        .ifPresent(advice -> details.addComponentAtIndex(1, unavailableNotice(advice)));
+    return details;
   }
 
-  private Component obstacle(String advice) {
+  private Component unavailableNotice(String advice) {
     Div message = Html.message(advice + " ", Html.Tone.WARNING);
     if (suite instanceof InstallableSuite) {
       message.add(Pages.EXTENSIONS.link("Upload it here"));
@@ -120,7 +122,7 @@ record SuiteSheet(
                     : Decimals.exact(function.successError()))
             .with("Also called", String.join(", ", function.aliases()));
     Address runs = Pages.RUNS.with("suite", suite.name()).with("function", function.id());
-    Div sheet =
+    Div details =
         Html.div(
             "stack", new PageHeader(title).offer(runs.button("Its runs")), Html.div("card", facts));
     if (contour != null) {
@@ -130,13 +132,13 @@ record SuiteSheet(
                   Numbers.scientific(contour.least()),
                   Numbers.scientific(contour.median()),
                   Numbers.scientific(contour.greatest()));
-      sheet.add(
+      details.add(
           Html.card(
               "Contours at D = 2",
               Html.quiet(caption),
               FigureView.of(contour, "Contours of " + title)));
     }
-    return sheet;
+    return details;
   }
 
   private Address addressOf(SuiteFunction function) {

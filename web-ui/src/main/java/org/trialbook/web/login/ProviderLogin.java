@@ -1,4 +1,4 @@
-package org.trialbook.web.entrance;
+package org.trialbook.web.login;
 
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -33,14 +33,14 @@ class ProviderLogin {
   }
 
   void begin(RoutingContext context) {
-    String next = Exchanges.ownPath(Exchanges.parameter(context, "next"));
+    String next = LoginRequests.ownPath(LoginRequests.parameter(context, "next"));
     String attempt = Secrets.create();
     try {
       URI signInPage = oidc.begin(attempt);
       cookies.set(context, ATTEMPT_COOKIE, attempt, TIME_TO_SIGN_IN);
       cookies.set(
           context, NEXT_COOKIE, URLEncoder.encode(next, StandardCharsets.UTF_8), TIME_TO_SIGN_IN);
-      Exchanges.redirect(context, signInPage.toString());
+      LoginRequests.redirect(context, signInPage.toString());
     } catch (NotAllowedException failed) {
       refuse(context, next, failed);
     }
@@ -55,10 +55,10 @@ class ProviderLogin {
       String secret =
           oidc.finish(
               attempt,
-              Exchanges.parameter(context, "state"),
-              Exchanges.parameter(context, "code"),
+              LoginRequests.parameter(context, "state"),
+              LoginRequests.parameter(context, "code"),
               address.clientOf(context.request()));
-      login.admit(context, secret, next);
+      login.startSession(context, secret, next);
     } catch (NotAllowedException failed) {
       refuse(context, next, failed);
     }

@@ -26,16 +26,16 @@ import org.trialbook.web.shell.Pages;
 
 /** Checks a spec as it is written, says what it would cost, and submits it. */
 @Dependent
-class Launcher extends Section {
+class SubmitPanel extends Section {
   private final Submissions submissions;
   private final Actors actors;
   private final Background checking = new Background(this);
   private final Background submitting = new Background(this);
   private final Div outcome = Html.div("stack");
   private final Button start = Buttons.primary("Start the campaign", this::submit);
-  private Consumer<Verdict> listener = verdict -> {};
+  private Consumer<CheckResult> listener = result -> {};
   private String text = "";
-  private Gaps gaps = Gaps.NONE;
+  private MissingFields missing = MissingFields.NONE;
 
   /**
    * What a check found: an estimate, or a mistake.
@@ -44,16 +44,16 @@ class Launcher extends Section {
    * @param field its place, such as "algorithms[2].NP"; empty if it has none
    * @param reason the mistake without its place
    */
-  record Verdict(
+  record CheckResult(
       @Nullable CampaignSpec spec,
       @Nullable Estimate estimate,
       String message,
       String field,
       String reason) {
-    static final Verdict NOTHING = new Verdict(null, null, "", "", "");
+    static final CheckResult NOTHING = new CheckResult(null, null, "", "", "");
   }
 
-  Launcher(Submissions submissions, Actors actors) {
+  SubmitPanel(Submissions submissions, Actors actors) {
     this.submissions = submissions;
     this.actors = actors;
     start.setDisableOnClick(true);
@@ -63,41 +63,42 @@ class Launcher extends Section {
     add(Html.div("spread", new H2("Estimate"), start), outcome);
   }
 
-  void onVerdict(Consumer<Verdict> verdicts) {
-    listener = verdicts;
+  void onChecked(Consumer<CheckResult> newListener) {
+    listener = newListener;
   }
 
-  /** Checks the spec. What it is {@code lacking} is asked for, and not shown as a mistake. */
-  void check(String spec, Gaps lacking) {
+  /** Checks the spec. A field that is still missing is asked for, and not shown as a mistake. */
+  void check(String spec, MissingFields missingNow) {
     text = spec;
-    gaps = lacking;
+    missing = missingNow;
     Actor actor = actors.current();
     if (spec.isBlank()) {
       checking.cancel();
-      show(Verdict.NOTHING);
+      show(CheckResult.NOTHING);
     } else {
       checking.run(
-          () -> judge(spec, actor),
-          verdict -> show(lacking.has(verdict.field()) ? Verdict.NOTHING : verdict),
+          () -> estimateOrRefuse(spec, actor),
+          result -> show(missingNow.has(result.field()) ? CheckResult.NOTHING : result),
           this::refuse);
     }
   }
 
-  private Verdict judge(String written, Actor actor) {
+  private CheckResult estimateOrRefuse(String written, Actor actor) {
     try {
       CampaignSpec spec = submissions.read(written, Overrides.NONE);
-      return new Verdict(spec, submissions.estimate(spec, actor), "", "", "");
+      return new CheckResult(spec, submissions.estimate(spec, actor), "", "", "");
     } catch (SpecException mistake) {
-      return new Verdict(null, null, Notices.explain(mistake), mistake.field(), mistake.reason());
+      return new CheckResult(
+          null, null, Notices.explain(mistake), mistake.field(), mistake.reason());
     }
   }
 
   private void refuse(String reason) {
-    show(new Verdict(null, null, reason, "", reason));
+    show(new CheckResult(null, null, reason, "", reason));
   }
 
-  private void show(Verdict verdict) {
-    Estimate estimate = verdict.estimate();
+  private void show(CheckResult result) {
+    Estimate estimate = result.estimate();
     start.setEnabled(estimate != null);
     start.setText(
         estimate != null && estimate.extendsExisting()
@@ -105,12 +106,12 @@ class Launcher extends Section {
             : "Start the campaign");
     if (estimate != null) {
       showEstimate(estimate);
-    } else if (verdict.message().isEmpty()) {
-      Html.replace(outcome, Html.quiet(gaps.advice()));
+    } else if (result.message().isEmpty()) {
+      Html.replace(outcome, Html.quiet(missing.advice()));
     } else {
-      Html.replace(outcome, Html.message(verdict.message(), Html.Tone.BAD));
+      Html.replace(outcome, Html.message(result.message(), Html.Tone.BAD));
     }
-    listener.accept(verdict);
+    listener.accept(result);
   }
 
   private void showEstimate(Estimate estimate) {

@@ -1,4 +1,4 @@
-package org.trialbook.web.entrance;
+package org.trialbook.web.login;
 
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -31,7 +31,7 @@ class Login {
   }
 
   void show(RoutingContext context) {
-    EntrancePage page = page(Exchanges.parameter(context, "next"));
+    LoginPage page = page(LoginRequests.parameter(context, "next"));
     if (!accounts.exist()) {
       page.withProblem(
           "There is no account yet. Open the link that the server printed when it started,"
@@ -41,15 +41,15 @@ class Login {
   }
 
   void submit(RoutingContext context) {
-    String name = Exchanges.field(context, "username");
-    String next = Exchanges.field(context, "next");
-    EntrancePage again = page(next).withField("username", name);
+    String name = LoginRequests.field(context, "username");
+    String next = LoginRequests.field(context, "next");
+    LoginPage again = page(next).withField("username", name);
     try {
       signIns
           .withPassword(
-              name, Exchanges.field(context, "password"), address.clientOf(context.request()))
+              name, LoginRequests.field(context, "password"), address.clientOf(context.request()))
           .ifPresentOrElse(
-              secret -> admit(context, secret, next),
+              secret -> startSession(context, secret, next),
               () ->
                   again.withProblem("The user name or the password is wrong.").send(context, 401));
     } catch (TooManyAttemptsException tooMany) {
@@ -61,20 +61,20 @@ class Login {
   void signOut(RoutingContext context) {
     endSignIn(context);
     cookies.clear(context, RequestCredentials.SIGN_IN_COOKIE);
-    Exchanges.redirect(context, "/login");
+    LoginRequests.redirect(context, "/login");
   }
 
   /** Gives the browser its secret, in place of any that it had. */
-  void admit(RoutingContext context, String secret, String next) {
+  void startSession(RoutingContext context, String secret, String next) {
     endSignIn(context);
     cookies.set(context, RequestCredentials.SIGN_IN_COOKIE, secret, SignIns.LIFETIME);
-    Exchanges.redirect(context, Exchanges.ownPath(next));
+    LoginRequests.redirect(context, LoginRequests.ownPath(next));
   }
 
   /** The form, which leads to this path. */
-  EntrancePage page(String next) {
-    String path = Exchanges.ownPath(next);
-    EntrancePage page = new EntrancePage("login").withField("next", path);
+  LoginPage page(String next) {
+    String path = LoginRequests.ownPath(next);
+    LoginPage page = new LoginPage("login").withField("next", path);
     String providerPath = "/login/oidc?next=" + URLEncoder.encode(path, StandardCharsets.UTF_8);
     oidc.label().ifPresent(label -> page.withProviderLink("Sign in with " + label, providerPath));
     return page;

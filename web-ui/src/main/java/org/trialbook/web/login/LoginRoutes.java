@@ -1,4 +1,4 @@
-package org.trialbook.web.entrance;
+package org.trialbook.web.login;
 
 import io.vertx.core.Handler;
 import io.vertx.ext.web.Router;
@@ -15,8 +15,8 @@ import org.trialbook.store.db.DatabaseException;
 
 /** The routes that are open to everyone: signing in and out, and making the first admin. */
 @Singleton
-class Entrances {
-  private static final Logger LOG = Logger.getLogger(Entrances.class);
+class LoginRoutes {
+  private static final Logger LOG = Logger.getLogger(LoginRoutes.class);
   private static final int MOST_FORM_BYTES = 16_384;
   private static final List<String> PATHS =
       List.of("/login", "/logout", "/setup", "/login/oidc", OidcSignIn.CALLBACK_PATH);
@@ -26,7 +26,7 @@ class Entrances {
   private final Setup setup;
   private final ProviderLogin provider;
 
-  Entrances(ServerMode mode, Login login, Setup setup, ProviderLogin provider) {
+  LoginRoutes(ServerMode mode, Login login, Setup setup, ProviderLogin provider) {
     this.mode = mode;
     this.login = login;
     this.setup = setup;
@@ -46,7 +46,7 @@ class Entrances {
     // These paths are open, so no other method may fall through to the web app.
     for (String path : PATHS) {
       router.route(path).handler(context -> context.response().setStatusCode(405).end());
-      router.route(path).failureHandler(Entrances::failed);
+      router.route(path).failureHandler(LoginRoutes::failed);
     }
   }
 
@@ -56,7 +56,7 @@ class Entrances {
       if (mode.current() == Mode.TEAM) {
         handler.handle(context);
       } else {
-        Exchanges.redirect(context, "/");
+        LoginRequests.redirect(context, "/");
       }
     };
   }
@@ -73,6 +73,6 @@ class Entrances {
       LOG.error("A sign-in failed unexpectedly", failure);
       problem = "Trialbook failed unexpectedly. The server's log has the details.";
     }
-    new EntrancePage("login").withProblem(problem).send(context, status);
+    new LoginPage("login").withProblem(problem).send(context, status);
   }
 }

@@ -1,14 +1,14 @@
-package org.trialbook.web.entrance;
+package org.trialbook.web.login;
 
 import io.vertx.ext.web.RoutingContext;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
-/** What the entrance's handlers share in reading requests and answering them. */
-final class Exchanges {
+/** Reads the fields of sign-in requests, and answers with redirects. */
+final class LoginRequests {
   private static final Pattern OWN_PATH = Pattern.compile("/(?!/)[!-~&&[^\\\\]]*");
 
-  private Exchanges() {}
+  private LoginRequests() {}
 
   static String field(RoutingContext context, String name) {
     return Objects.toString(context.request().getFormAttribute(name), "");

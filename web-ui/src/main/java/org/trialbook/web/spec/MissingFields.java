@@ -9,21 +9,21 @@ import org.trialbook.api.spec.SpecDraft;
  *
  * @param wordsByField such as "a suite" for the field "problems"
  */
-record Gaps(Map<String, String> wordsByField) {
-  static final Gaps NONE = new Gaps(Map.of());
+record MissingFields(Map<String, String> wordsByField) {
+  static final MissingFields NONE = new MissingFields(Map.of());
 
-  static Gaps of(SpecDraft draft) {
-    Map<String, String> gaps = new LinkedHashMap<>();
+  static MissingFields of(SpecDraft draft) {
+    Map<String, String> missing = new LinkedHashMap<>();
     if (draft.fields().getOrDefault("name", "").isBlank()) {
-      gaps.put("name", "a name");
+      missing.put("name", "a name");
     }
     if (draft.algorithms().isEmpty()) {
-      gaps.put("algorithms", "an algorithm");
+      missing.put("algorithms", "an algorithm");
     }
     if (draft.problems().isEmpty()) {
-      gaps.put("problems", "a suite");
+      missing.put("problems", "a suite");
     }
-    return new Gaps(gaps);
+    return new MissingFields(missing);
   }
 
   boolean has(String field) {

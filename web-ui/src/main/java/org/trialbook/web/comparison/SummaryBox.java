@@ -14,12 +14,12 @@ import org.trialbook.web.shell.Badges;
 import org.trialbook.web.shell.Html;
 import org.trialbook.web.shell.Numbers;
 
-/** What the tests support, beside what limits that. */
-final class Findings {
-  private static final int CHARACTERS_IN_SIGHT = 320;
-  private static final int LABELS_IN_SIGHT = 8;
+/** The summary of a comparison, with its warnings. */
+final class SummaryBox {
+  private static final int MOST_VISIBLE_CHARACTERS = 320;
+  private static final int MOST_VISIBLE_LABELS = 8;
 
-  private Findings() {}
+  private SummaryBox() {}
 
   static Component of(Comparison comparison) {
     Div summary =
@@ -33,21 +33,23 @@ final class Findings {
   }
 
   private static Component warnings(List<String> messages) {
-    int inSight = 1;
-    while (inSight < messages.size()
-        && String.join("", messages.subList(0, inSight + 1)).length() <= CHARACTERS_IN_SIGHT) {
-      inSight++;
+    int visible = 1;
+    while (visible < messages.size()
+        && String.join("", messages.subList(0, visible + 1)).length() <= MOST_VISIBLE_CHARACTERS) {
+      visible++;
     }
-    Div box = Html.div("message warning stack", Html.list(messages.subList(0, inSight)));
+    Div box = Html.div("message warning stack", Html.list(messages.subList(0, visible)));
     box.getElement().setAttribute("role", "note").setAttribute("aria-label", "Warnings");
-    List<String> rest = messages.subList(inSight, messages.size());
+    List<String> rest = messages.subList(visible, messages.size());
     if (!rest.isEmpty()) {
       box.add(Html.details(Numbers.count(rest.size(), "more warning"), Html.list(rest)));
     }
     return box;
   }
 
-  /** Names the columns that are anything but our own runs of a fully described algorithm. */
+  /**
+   * Marks the columns that do not hold our own runs, and the algorithms that are reconstructions.
+   */
   private static Component provenance(List<Column> columns) {
     Div marks = Html.div("row marks");
     mark(marks, "quoted", "A paper's figures, without runs", columns, Column::quoted);
@@ -76,7 +78,7 @@ final class Findings {
     List<String> labels = columns.stream().filter(applies).map(Column::label).toList();
     if (!labels.isEmpty()) {
       String names =
-          labels.size() > LABELS_IN_SIGHT
+          labels.size() > MOST_VISIBLE_LABELS
               ? Numbers.count(labels.size(), "column")
               : String.join(", ", labels);
       marks.add(new Span(Html.badge(word, Html.Tone.PLAIN, meaning), new Text(" " + names)));

@@ -1,4 +1,4 @@
-package org.trialbook.web.entrance;
+package org.trialbook.web.login;
 
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -19,26 +19,26 @@ class Setup {
   }
 
   void show(RoutingContext context) {
-    String code = Exchanges.parameter(context, "code");
+    String code = LoginRequests.parameter(context, "code");
     if (firstAdmin.accepts(code)) {
-      new EntrancePage("setup").withField("code", code).send(context, 200);
+      new LoginPage("setup").withField("code", code).send(context, 200);
     } else {
       refuse(context);
     }
   }
 
   void submit(RoutingContext context) {
-    String code = Exchanges.field(context, "code");
-    String name = Exchanges.field(context, "username");
-    String password = Exchanges.field(context, "password");
+    String code = LoginRequests.field(context, "code");
+    String name = LoginRequests.field(context, "username");
+    String password = LoginRequests.field(context, "password");
     try {
-      Passwords.checkRepeated(password, Exchanges.field(context, "repeated"));
+      Passwords.checkRepeated(password, LoginRequests.field(context, "repeated"));
       firstAdmin.create(code, name, password);
       login.submit(context);
     } catch (NotAllowedException wrongCode) {
       refuse(context);
     } catch (BadInputException mistake) {
-      new EntrancePage("setup")
+      new LoginPage("setup")
           .withField("code", code)
           .withField("username", name)
           .withProblem(mistake.getMessage())

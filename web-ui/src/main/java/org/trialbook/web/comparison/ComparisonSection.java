@@ -11,8 +11,11 @@ import org.trialbook.core.Names;
 import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.Pager;
 
-/** What the parameter {@code view} picks of a comparison. Those of one tab stand together. */
-enum Aspect {
+/**
+ * A part of a comparison's page, chosen by the parameter {@code view}. The sections of one tab are
+ * declared next to each other.
+ */
+enum ComparisonSection {
   RESULTS("Results", "Mean ± deviation"),
   STATISTICS("Results", "All statistics"),
   CHECKPOINTS("Results", "Checkpoints"),
@@ -34,13 +37,13 @@ enum Aspect {
   final String tab;
   final String title;
 
-  Aspect(String tab, String title) {
+  ComparisonSection(String tab, String title) {
     this.tab = tab;
     this.title = title;
   }
 
   /** Where a table is shown. A new table does not compile until it has its place here. */
-  static Aspect of(TableKind kind) {
+  static ComparisonSection of(TableKind kind) {
     return switch (kind) {
       case RESULTS -> RESULTS;
       case STATISTICS -> STATISTICS;
@@ -55,7 +58,7 @@ enum Aspect {
   }
 
   /** The same for a figure. */
-  static Aspect of(FigureKind kind) {
+  static ComparisonSection of(FigureKind kind) {
     return switch (kind) {
       case CONVERGENCE -> CONVERGENCE;
       case BOX -> BOX;
@@ -66,7 +69,7 @@ enum Aspect {
     };
   }
 
-  static Aspect of(Address address) {
+  static ComparisonSection of(Address address) {
     return address
         .find(PARAMETER)
         .map(name -> Names.require(PARAMETER, name, List.of(values()), Names::of))
@@ -91,7 +94,7 @@ enum Aspect {
     return address.text(PARAMETER).strip().equalsIgnoreCase(Names.of(this));
   }
 
-  /** The address that shows this aspect of the same comparison. */
+  /** The address that shows this section of the same comparison. */
   Address at(Address address) {
     return address
         .without(FigureOption.PROBLEM)
