@@ -25,7 +25,7 @@ final class ComplexityTable {
         Stream.of("D", "T0", "T1", "T2", "(T2 - T1) / T0").map(TableCell::text).toList();
     String note =
         "CPU seconds on "
-            + measured.jvm()
+            + measured.machine()
             + ". T0: the competition's arithmetic loop. T1: 200,000 evaluations."
             + " T2: the mean of five runs of 200,000 evaluations.";
     List<TableRow> header = List.of(new TableRow(TableRow.Kind.DATA, titles));

@@ -87,7 +87,7 @@ class PluginIT {
         .contains("'dither-de' is left out, because example.jar has one");
     assertThat(Server.command("list", "plugins").run().output())
         .containsPattern(
-            "faulty.jar +stalling, fatal, fussy +wild +The algorithm 'de' is left out, because Trialbook has one");
+            "faulty.jar +stalling, fatal, fussy, straying +wild +The algorithm 'de' is left out, because Trialbook has one");
     assertThat(api.get("algorithms").ok().json().findValuesAsText("name"))
         .contains("cobide", "dither-de", "fussy");
   }

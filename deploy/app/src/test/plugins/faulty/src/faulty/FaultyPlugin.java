@@ -2,6 +2,7 @@ package faulty;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -12,7 +13,7 @@ import org.trialbook.core.problem.Suite;
 
 /**
  * Random searches that misbehave for as long as the folder TEST_FAULTS has a file of their name,
- * one whose name is taken, and a suite of extremes.
+ * one that leaves the box, one whose name is taken, and a suite of extremes.
  */
 public final class FaultyPlugin implements Plugin {
   @Override
@@ -21,6 +22,7 @@ public final class FaultyPlugin implements Plugin {
         Algorithm.named("stalling", "Stalling").build(configuration -> FaultyPlugin::stall),
         Algorithm.named("fatal", "Fatal").build(configuration -> FaultyPlugin::kill),
         Algorithm.named("fussy", "Fussy").build(configuration -> FaultyPlugin::complain),
+        Algorithm.named("straying", "Straying").build(configuration -> FaultyPlugin::stray),
         Algorithm.named("de", "Taken").build(configuration -> FaultyPlugin::sample));
   }
 
@@ -48,6 +50,17 @@ public final class FaultyPlugin implements Plugin {
       throw new IllegalStateException("Something is in the way");
     }
     sample(search);
+  }
+
+  /** Of every three points, one is allowed, one lies outside the box and one is NaN. */
+  private static void stray(Search search) {
+    double[] point = new double[search.dimension()];
+    while (search.running()) {
+      for (double coordinate : new double[] {0, 713.1, Double.NaN}) {
+        Arrays.fill(point, coordinate);
+        search.evaluate(point);
+      }
+    }
   }
 
   private static boolean isOn(String fault) {

@@ -14,6 +14,7 @@ import java.util.TreeMap;
 import org.trialbook.core.Decimals;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.problem.ProblemKey;
+import org.trialbook.core.run.InvalidEvaluations;
 import org.trialbook.service.campaign.Campaigns;
 import org.trialbook.service.catalog.Catalogs;
 import org.trialbook.service.catalog.ConfigurationNames;
@@ -68,8 +69,11 @@ class RunCards {
             .with("Budget", RunFacts.count(run.budget()))
             .with("Stop target", RunFacts.exact(run.target()))
             .with("Evaluations", RunFacts.count(run.evaluations()))
+            .with("Outside the bounds", RunFacts.invalid(run, InvalidEvaluations::outsideBox))
+            .with("At a NaN coordinate", RunFacts.invalid(run, InvalidEvaluations::atNaN))
+            .with("Noise", RunFacts.noise(run))
             .with("Generations", RunFacts.count(run.generations()))
-            .with("CPU time", RunFacts.cpu(run))
+            .with("CPU time", RunFacts.cpuWithWarmUp(run))
             .with("Repetition", run.repetition())
             .with("Seed", run.seed());
     return Html.card("Result", facts);
@@ -119,6 +123,7 @@ class RunCards {
             .with("Release", provenance.release())
             .with("Suite version", run.suiteVersion())
             .with("JVM", provenance.jvm())
+            .with("Timed on", run.conditions().machine())
             .with("Host", provenance.host())
             .with("Worker", provenance.worker());
     runs.details(run.id()).importDetails().forEach(facts::with);

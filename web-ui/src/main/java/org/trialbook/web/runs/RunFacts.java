@@ -7,9 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.core.Decimals;
 import org.trialbook.core.problem.ProblemKey;
+import org.trialbook.core.run.InvalidEvaluations;
+import org.trialbook.core.run.Origin;
+import org.trialbook.core.run.RunStatus;
 import org.trialbook.store.run.RunInfo;
 import org.trialbook.web.shell.Html;
 import org.trialbook.web.shell.Numbers;
@@ -44,6 +48,32 @@ final class RunFacts {
   static String cpu(RunInfo run) {
     Double seconds = run.provenance().cpuSeconds();
     return seconds == null ? "" : Numbers.seconds(seconds);
+  }
+
+  static String cpuWithWarmUp(RunInfo run) {
+    boolean timedHere = run.origin() == Origin.COMPUTED || run.origin() == Origin.OUTSIDE;
+    boolean cold = timedHere && run.status() == RunStatus.FINISHED && !run.conditions().warm();
+    return cpu(run) + (cold ? " (not warmed up)" : "");
+  }
+
+  /** One count of invalid evaluations, as a warning unless it is 0. Null until the run ends. */
+  static @Nullable Component invalid(RunInfo run, ToLongFunction<InvalidEvaluations> kind) {
+    InvalidEvaluations invalid = run.conditions().invalid();
+    if (invalid == null) {
+      return run.status() == RunStatus.FINISHED ? new Text("not counted") : null;
+    }
+    long count = kind.applyAsLong(invalid);
+    return count == 0
+        ? new Text("none")
+        : Html.badge(Numbers.count(count, "evaluation"), Html.Tone.WARNING);
+  }
+
+  static String noise(RunInfo run) {
+    Boolean noise = run.conditions().noise();
+    if (noise == null) {
+      return "";
+    }
+    return noise ? "included" : "left out";
   }
 
   static Component finishedAt(RunInfo run) {

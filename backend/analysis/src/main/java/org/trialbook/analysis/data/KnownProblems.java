@@ -21,6 +21,7 @@ public final class KnownProblems {
 
   private final Catalog catalog;
   private final Map<ProblemKey, Optional<Double>> optima = new HashMap<>();
+  private final Map<ProblemKey, Boolean> noisy = new HashMap<>();
 
   public KnownProblems(Catalog catalog) {
     this.catalog = catalog;
@@ -54,12 +55,21 @@ public final class KnownProblems {
 
   /** Whether the catalogue has the function, and it draws noise when it is evaluated. */
   public boolean isNoisy(ProblemKey problem) {
+    return noisy.computeIfAbsent(problem, this::drawsNoise);
+  }
+
+  private boolean drawsNoise(ProblemKey problem) {
     WatchedNoise noise = new WatchedNoise(Noise.OFF);
     int dimension = Math.min(problem.dimension(), LARGEST_DIMENSION);
     ProblemKey key =
         new ProblemKey(problem.suite(), problem.function(), problem.instance(), dimension);
     return ask(key, noise, known -> known.evaluate(known.box().lower())).isPresent()
         && noise.wasDrawn();
+  }
+
+  /** Whether the catalogue has the problem, and its bounds do not allow the point. */
+  public boolean excludes(ProblemKey problem, double[] point) {
+    return ask(problem, Noise.OFF, known -> !known.box().allows(point)).orElse(false);
   }
 
   private <T> Optional<T> ask(ProblemKey key, Noise noise, Function<Problem, T> question) {

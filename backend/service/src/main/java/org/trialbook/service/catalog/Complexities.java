@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.trialbook.api.Fields;
+import org.trialbook.api.Machine;
 import org.trialbook.api.Release;
 import org.trialbook.api.account.Role;
 import org.trialbook.api.catalog.Measured;
@@ -13,14 +14,17 @@ import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.problem.Suite;
 import org.trialbook.service.access.Actor;
+import org.trialbook.service.timing.WarmUp;
 import org.trialbook.suites.complexity.Complexity;
 
 /** Measures the CEC competitions' algorithm complexity on this machine. */
 @ApplicationScoped
 public class Complexities {
   private final Catalogs catalogs;
+  private final WarmUp warmUp;
 
-  Complexities(Catalogs catalogs) {
+  Complexities(Catalogs catalogs, WarmUp warmUp) {
+    this.warmUp = warmUp;
     this.catalogs = catalogs;
   }
 
@@ -36,8 +40,15 @@ public class Complexities {
     List<Complexity> measured =
         dimensions.stream()
             .distinct()
-            .map(dimension -> Complexity.measure(suite, algorithm, configuration, dimension))
+            .map(
+                dimension ->
+                    Complexity.measure(
+                        suite,
+                        algorithm,
+                        configuration,
+                        dimension,
+                        run -> warmUp.prepare(catalogs.current(), run)))
             .toList();
-    return new Measured(algorithm.title(), suite.title(), Release.JVM, measured);
+    return new Measured(algorithm.title(), suite.title(), Release.JVM, Machine.NAME, measured);
   }
 }

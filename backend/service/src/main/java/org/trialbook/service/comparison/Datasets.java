@@ -13,6 +13,7 @@ import org.trialbook.analysis.comparison.BudgetCut;
 import org.trialbook.analysis.data.Dataset;
 import org.trialbook.analysis.data.DatasetColumn;
 import org.trialbook.analysis.data.RunRecord;
+import org.trialbook.analysis.data.Timing;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.core.run.Curve;
@@ -133,10 +134,20 @@ public class Datasets {
             .optimum(stored.optimum())
             .target(stored.target())
             .cpuSeconds(stored.provenance().cpuSeconds())
+            .timing(timing(stored))
+            .invalid(stored.conditions().invalid())
+            .noise(stored.conditions().noise())
             .traceDigest(stored.traceSha256())
             .curve(summary)
             .build();
     return cut == null || summary.size() == 0 ? run : exactAt(cut, stored.id(), run);
+  }
+
+  private static @Nullable Timing timing(RunInfo run) {
+    boolean timedByTrialbook = run.origin() == Origin.COMPUTED || run.origin() == Origin.OUTSIDE;
+    return timedByTrialbook
+        ? new Timing(run.conditions().machine(), run.conditions().warm())
+        : null;
   }
 
   private RunRecord exactAt(BudgetCut cut, long runId, RunRecord run) {

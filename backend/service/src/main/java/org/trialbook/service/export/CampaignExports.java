@@ -61,7 +61,7 @@ public class CampaignExports {
               + others
               + ".");
     }
-    return ofRuns.get().export(id);
+    return ofRuns.get().export(id).withWarnings(campaigns.get(id).caveats());
   }
 
   private Optional<CampaignFormat> runFormat(Map<String, String> parameters) {

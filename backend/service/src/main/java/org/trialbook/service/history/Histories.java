@@ -2,6 +2,7 @@ package org.trialbook.service.history;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -25,13 +26,20 @@ public class Histories {
           .thenComparingLong(info -> -info.scope().budget());
 
   private final RunAttempts runs;
+  private final DoubtfulResults doubtful;
   private final PublishedLibrary library;
   private final Catalogs catalogs;
   private final LabWideAnswers answers;
 
-  Histories(RunAttempts runs, PublishedLibrary library, Catalogs catalogs, LabWideAnswers answers) {
+  Histories(
+      RunAttempts runs,
+      DoubtfulResults doubtful,
+      PublishedLibrary library,
+      Catalogs catalogs,
+      LabWideAnswers answers) {
     this.answers = answers;
     this.runs = runs;
+    this.doubtful = doubtful;
     this.library = library;
     this.catalogs = catalogs;
   }
@@ -69,7 +77,8 @@ public class Histories {
                 attempt -> functions.isEmpty() || functions.contains(attempt.event().function()))
             .toList();
     Leaderboard board = new Leaderboard(attempts, scope.maximize());
-    List<String> notes = HistoryNotes.of(scope, attempts, zero);
+    List<String> notes = new ArrayList<>(doubtful.among(attempts, scope));
+    notes.addAll(HistoryNotes.of(scope, attempts, zero));
     return new History(
         scope,
         board.records(),

@@ -15,13 +15,15 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
+import org.trialbook.api.Machine;
 import org.trialbook.api.plugin.StackTraces;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.run.RunOutcome;
-import org.trialbook.core.run.Runner;
+import org.trialbook.service.timing.WarmUp;
 import org.trialbook.store.db.DatabaseException;
 import org.trialbook.store.run.JobRuns;
 import org.trialbook.store.run.Recording;
+import org.trialbook.store.run.RunConditions;
 import org.trialbook.store.run.RunInfo;
 
 /** Computes jobs on the scheduler's threads, with one catalog. */
@@ -32,6 +34,7 @@ final class JobRunner {
 
   private final JobRuns jobRuns;
   private final Catalog catalog;
+  private final WarmUp warmUp;
   private final WorkerIdentity worker;
   private final Set<Computation> computations = ConcurrentHashMap.newKeySet();
   private final Set<String> jobs = ConcurrentHashMap.newKeySet();
@@ -44,7 +47,8 @@ final class JobRunner {
   /** A run that a thread is computing now, and whether it is to give it up. */
   private record Computation(long runId, AtomicBoolean unwanted) {}
 
-  JobRunner(JobRuns jobRuns, Catalog catalog, WorkerIdentity worker) {
+  JobRunner(JobRuns jobRuns, Catalog catalog, WarmUp warmUp, WorkerIdentity worker) {
+    this.warmUp = warmUp;
     this.jobRuns = jobRuns;
     this.catalog = catalog;
     this.worker = worker;
@@ -143,10 +147,14 @@ final class JobRunner {
     BooleanSupplier abandoned = () -> stopping || computation.unwanted().get();
     computations.add(computation);
     try {
-      RunOutcome outcome = Runner.run(catalog, run.toDefinition(), abandoned);
+      WarmUp.Timed timed = warmUp.run(catalog, run.toDefinition(), abandoned);
+      RunOutcome outcome = timed.outcome();
+      RunConditions conditions =
+          new RunConditions(outcome.invalid(), null, Machine.NAME, timed.warm());
       Recording recording =
           Recording.of(outcome.trace(), outcome.bestPoint(), run.problem(), run.budget(), catalog);
-      return Optional.of(new JobRuns.Computed(run, outcome, recording, outcome.trace().digest()));
+      return Optional.of(
+          new JobRuns.Computed(run, outcome, recording, outcome.trace().digest(), conditions));
     } catch (RuntimeException | Error failure) {
       if (abandoned.getAsBoolean() || isOutage(failure)) {
         throw new CancellationException();

@@ -13,6 +13,7 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.api.server.Threads;
 import org.trialbook.service.catalog.Catalogs;
+import org.trialbook.service.timing.WarmUp;
 import org.trialbook.store.db.DatabaseContact;
 import org.trialbook.store.db.DatabaseException;
 import org.trialbook.store.run.JobRuns;
@@ -30,6 +31,7 @@ public class LocalWorkers {
   private final JobRuns jobRuns;
   private final WorkerRegistry registry;
   private final Catalogs catalogs;
+  private final WarmUp warmUp;
   private final DatabaseContact contact;
   private volatile @Nullable WorkerPool pool;
 
@@ -38,7 +40,9 @@ public class LocalWorkers {
       JobRuns jobRuns,
       WorkerRegistry registry,
       Catalogs catalogs,
+      WarmUp warmUp,
       DatabaseContact contact) {
+    this.warmUp = warmUp;
     this.dataSource = dataSource;
     this.jobRuns = jobRuns;
     this.registry = registry;
@@ -84,7 +88,7 @@ public class LocalWorkers {
         threads == 0
             ? null
             : WorkerPool.start(
-                dataSource, jobRuns, registry, catalogs.current(), identity, threads);
+                dataSource, jobRuns, registry, catalogs.current(), warmUp, identity, threads);
     pool = next;
     if (next != null) {
       registry.heartbeat(identity, next);

@@ -18,6 +18,7 @@ import javax.sql.DataSource;
 import org.jboss.logging.Logger;
 import org.trialbook.core.Catalog;
 import org.trialbook.service.catalog.Requirement;
+import org.trialbook.service.timing.WarmUp;
 import org.trialbook.store.run.JobRuns;
 
 /** A running db-scheduler with its threads. It takes the jobs that one catalog can compute. */
@@ -39,9 +40,10 @@ record WorkerPool(Catalog catalog, int threads, JobRunner runner, Scheduler sche
       JobRuns jobRuns,
       WorkerRegistry registry,
       Catalog catalog,
+      WarmUp warmUp,
       WorkerIdentity worker,
       int threads) {
-    JobRunner runner = new JobRunner(jobRuns, catalog, worker);
+    JobRunner runner = new JobRunner(jobRuns, catalog, warmUp, worker);
     Revival revival = new Revival(registry, runner, worker);
     List<Task<?>> tasks =
         Requirement.allMetBy(catalog).stream()

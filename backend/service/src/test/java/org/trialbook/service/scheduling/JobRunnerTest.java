@@ -3,6 +3,7 @@ package org.trialbook.service.scheduling;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +14,11 @@ import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.core.run.Origin;
 import org.trialbook.core.run.RunStatus;
+import org.trialbook.service.timing.WarmUp;
 import org.trialbook.store.db.DatabaseException;
 import org.trialbook.store.run.ComputedOn;
 import org.trialbook.store.run.JobRuns;
+import org.trialbook.store.run.RunConditions;
 import org.trialbook.store.run.RunInfo;
 
 class JobRunnerTest {
@@ -46,7 +49,8 @@ class JobRunnerTest {
     Catalog catalog = new Catalog(List.of(throwing), BuiltIn.catalog().suites());
     JobRuns jobRuns = new JobOfOneRun(runOf(throwing));
 
-    new JobRunner(jobRuns, catalog, new WorkerIdentity("worker", "host")).run("job");
+    new JobRunner(jobRuns, catalog, new WarmUp(Duration.ZERO), new WorkerIdentity("worker", "host"))
+        .run("job");
   }
 
   private static RunInfo runOf(Algorithm algorithm) {
@@ -70,7 +74,8 @@ class JobRunnerTest {
         List.of(),
         "",
         "",
-        null);
+        null,
+        RunConditions.UNKNOWN);
   }
 
   private final class JobOfOneRun extends JobRuns {

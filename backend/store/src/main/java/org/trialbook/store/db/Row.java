@@ -39,6 +39,11 @@ public final class Row {
     return results.getBoolean(column);
   }
 
+  public @Nullable Boolean flagOrNull(String column) throws SQLException {
+    boolean value = results.getBoolean(column);
+    return results.wasNull() ? null : value;
+  }
+
   /** The number; NaN for SQL's null. */
   public double real(String column) throws SQLException {
     return Objects.requireNonNullElse(realOrNull(column), Double.NaN);

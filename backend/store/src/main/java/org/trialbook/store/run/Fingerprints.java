@@ -73,6 +73,21 @@ public final class Fingerprints {
   }
 
   /**
+   * A file's run that is a stored one by the rule above, but differs in what that rule leaves out.
+   * Otherwise a second experiment that solves a function would get the first one's CPU time.
+   */
+  static String importedVariant(
+      String fingerprint, RunSetup setup, RunResult result, @Nullable Double cpuSeconds) {
+    return new Sha256()
+        .add(fingerprint)
+        .add(setup.suiteVersion())
+        .add(bits(setup.target()))
+        .add(bits(result.optimum()))
+        .add(bits(cpuSeconds))
+        .hex();
+  }
+
+  /**
    * A run from a bundle is a copy. No spec leads to its fingerprint, so it never stands in for a
    * run computed here. It is equal exactly for equal facts, so no copy is stored twice.
    *

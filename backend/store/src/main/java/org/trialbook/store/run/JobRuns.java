@@ -38,8 +38,8 @@ public class JobRuns {
       """
       update run set status = 'finished', job = null, failure = null, finished_at = now(),
         result = :result, is_error = :isError, optimum = :optimum, evaluations = :evaluations,
-        generations = :generations, series = :series, trace_sha256 = :digest, cpu_seconds = :cpuSeconds,
-        release = :release, jvm = :jvm, host = :host, worker = :worker
+        generations = :generations, series = :series, trace_sha256 = :digest, cpu_seconds = :cpuSeconds, machine = :machine, warm = :warm,
+        outside_box = :outsideBox, at_nan = :atNaN, release = :release, jvm = :jvm, host = :host, worker = :worker
       where id = :id and fingerprint = :fingerprint and status <> 'finished'
       """;
 
@@ -54,7 +54,12 @@ public class JobRuns {
   }
 
   /** A computed run, ready to be stored. */
-  public record Computed(RunInfo run, RunOutcome outcome, Recording recording, String digest) {}
+  public record Computed(
+      RunInfo run,
+      RunOutcome outcome,
+      Recording recording,
+      String digest,
+      RunConditions conditions) {}
 
   /**
    * Marks the job's next runs as this worker's, but no suspects. Those that were under way when a
@@ -213,7 +218,11 @@ public class JobRuns {
         .with("generations", outcome.trace().generations())
         .with("series", outcome.trace().series().keySet().toArray(String[]::new))
         .with("digest", computed.digest())
-        .with("cpuSeconds", outcome.cpuSeconds());
+        .with("cpuSeconds", outcome.cpuSeconds())
+        .with("machine", computed.conditions().machine())
+        .with("warm", computed.conditions().warm())
+        .with("outsideBox", computed.conditions().outsideBox())
+        .with("atNaN", computed.conditions().atNaN());
   }
 
   private static Bindings bindings(String worker, ComputedOn machine) {

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.trialbook.core.run.InvalidEvaluations;
 import org.trialbook.core.run.Trace;
 import org.trialbook.store.db.Sql;
 
@@ -60,6 +61,7 @@ public class LoggedRunStore {
       double result,
       long evaluations,
       @Nullable Double cpuSeconds,
+      @Nullable InvalidEvaluations invalid,
       Recording recording,
       boolean generationsChanged) {}
 
@@ -145,6 +147,7 @@ public class LoggedRunStore {
   /** Stores the result, the improvements and the summary of a run that the caller has locked. */
   public void finish(long runId, Completion completion) {
     Recording whole = completion.recording();
+    InvalidEvaluations invalid = completion.invalid();
     traces.write(
         Map.of(
             runId,
@@ -152,7 +155,8 @@ public class LoggedRunStore {
     sql.query(
             """
             update run set status = 'finished', failure = null, finished_at = now(), result = :result,
-              evaluations = :evaluations, trace_sha256 = :digest, cpu_seconds = :cpuSeconds
+              evaluations = :evaluations, trace_sha256 = :digest, cpu_seconds = :cpuSeconds,
+              outside_box = :outsideBox, at_nan = :atNaN
             where id = :run
             """)
         .with("run", runId)
@@ -160,6 +164,8 @@ public class LoggedRunStore {
         .with("evaluations", completion.evaluations())
         .with("digest", whole.trace().digest())
         .with("cpuSeconds", completion.cpuSeconds())
+        .with("outsideBox", invalid == null ? null : invalid.outsideBox())
+        .with("atNaN", invalid == null ? null : invalid.atNaN())
         .execute();
   }
 

@@ -18,7 +18,19 @@ public record NewRun(
     RunSetup setup,
     RunResult result,
     @Nullable String copyOf,
-    @Nullable ImportedPart imported) {
+    @Nullable ImportedPart imported,
+    RunConditions conditions) {
+
+  private NewRun(
+      String fingerprint,
+      Origin origin,
+      RunSetup setup,
+      RunResult result,
+      @Nullable String copyOf,
+      @Nullable ImportedPart imported) {
+    this(fingerprint, origin, setup, result, copyOf, imported, RunConditions.UNKNOWN);
+  }
+
   /** A run for the workers. */
   public static NewRun computed(RunDefinition run, int repetition) {
     return new NewRun(
@@ -84,5 +96,14 @@ public record NewRun(
             there.traceSha256());
     return new NewRun(
         Fingerprints.copy(original, origin, setup, there), origin, setup, result, original, part);
+  }
+
+  /** The same run, with what its client or its bundle tells of its conditions. */
+  public NewRun under(RunConditions known) {
+    return new NewRun(fingerprint, origin, setup, result, copyOf, imported, known);
+  }
+
+  NewRun withFingerprint(String other) {
+    return new NewRun(other, origin, setup, result, copyOf, imported, conditions);
   }
 }

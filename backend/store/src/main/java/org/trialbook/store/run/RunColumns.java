@@ -24,6 +24,7 @@ final class RunColumns {
     wholes("configuration_id", run -> configurationIds.apply(run.setup().configuration()));
     addSetup();
     addResult();
+    addConditions();
     addImportedPart();
   }
 
@@ -75,6 +76,14 @@ final class RunColumns {
     wholes("evaluations", run -> run.result().evaluations());
     wholes("generations", run -> run.result().generations());
     texts("trace_sha256", run -> nullIfEmpty(run.result().traceSha256()));
+  }
+
+  private void addConditions() {
+    wholes("outside_box", run -> run.conditions().outsideBox());
+    wholes("at_nan", run -> run.conditions().atNaN());
+    flags("noise", run -> run.conditions().noise());
+    texts("machine", run -> nullIfEmpty(run.conditions().machine()));
+    flags("warm", run -> run.conditions().machine().isEmpty() ? null : run.conditions().warm());
   }
 
   private void addImportedPart() {

@@ -35,7 +35,8 @@ public record RunInfo(
     List<String> series,
     String traceSha256,
     String failure,
-    Provenance provenance) {
+    Provenance provenance,
+    RunConditions conditions) {
 
   /**
    * Who asked for a run, and what computed it. Text that is not known is empty.

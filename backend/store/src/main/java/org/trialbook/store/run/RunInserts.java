@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.store.db.Bindings;
 import org.trialbook.store.db.BusyException;
@@ -50,7 +51,8 @@ public class RunInserts {
     LongStream.Builder ids = LongStream.builder();
     long added = 0;
     for (int start = 0; start < runs.size(); start += RUNS_PER_STATEMENT) {
-      List<NewRun> part = runs.subList(start, Math.min(runs.size(), start + RUNS_PER_STATEMENT));
+      List<NewRun> part =
+          withVariants(runs.subList(start, Math.min(runs.size(), start + RUNS_PER_STATEMENT)));
       Map<String, Long> known = find(part);
       Map<String, Long> inserted = insert(without(known, part), createdBy, configurationIds);
       added += inserted.size();
@@ -60,6 +62,46 @@ public class RunInserts {
       part.forEach(run -> ids.add(idOf(run, known)));
     }
     return new Stored(ids.build().toArray(), added);
+  }
+
+  /** Gives a file's run a fingerprint of its own if another run has its usual one. */
+  private List<NewRun> withVariants(List<NewRun> runs) {
+    String[] ofFiles =
+        runs.stream()
+            .filter(RunInserts::isFromFile)
+            .map(NewRun::fingerprint)
+            .toArray(String[]::new);
+    if (ofFiles.length == 0) {
+      return runs;
+    }
+    Map<String, String> storedVariants = new HashMap<>();
+    for (RunInfo stored :
+        sql.query(RunRows.SELECT + " where run.fingerprint = any(:fingerprints)")
+            .with("fingerprints", ofFiles)
+            .list(new RunRows())) {
+      storedVariants.put(
+          stored.fingerprint(),
+          Fingerprints.importedVariant(
+              stored.fingerprint(),
+              stored.toSetup(),
+              stored.toResult(),
+              stored.provenance().cpuSeconds()));
+    }
+    return runs.stream().map(run -> apartFrom(storedVariants.get(run.fingerprint()), run)).toList();
+  }
+
+  private static NewRun apartFrom(@Nullable String storedVariant, NewRun run) {
+    if (storedVariant == null) {
+      return run;
+    }
+    Double cpuSeconds = Objects.requireNonNull(run.imported()).cpuSeconds();
+    String variant =
+        Fingerprints.importedVariant(run.fingerprint(), run.setup(), run.result(), cpuSeconds);
+    return variant.equals(storedVariant) ? run : run.withFingerprint(variant);
+  }
+
+  private static boolean isFromFile(NewRun run) {
+    return run.imported() != null && run.copyOf() == null;
   }
 
   /** The ids that the lab has for the runs, by their fingerprints. */

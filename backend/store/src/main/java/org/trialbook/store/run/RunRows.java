@@ -46,7 +46,8 @@ final class RunRows implements Query.Mapper<RunInfo> {
         row.texts("series"),
         row.text("trace_sha256"),
         row.text("failure"),
-        provenance(row));
+        provenance(row),
+        RunConditions.read(row));
   }
 
   private Configuration configuration(Row row) throws SQLException {

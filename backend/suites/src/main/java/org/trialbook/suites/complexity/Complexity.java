@@ -4,9 +4,11 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.problem.Suite;
+import org.trialbook.core.run.RunDefinition;
 
 /**
  * The "algorithm complexity" that the CEC competitions ask for. Times are CPU seconds of the
@@ -33,13 +35,18 @@ public record Complexity(
   /**
    * Measures on the calling thread. This takes about eight runs' time.
    *
+   * @param warmUp is given a run like those to be timed, before any is
    * @throws BadInputException if the suite defines no such measure, lacks its data or has no such
    *     dimension
    */
   public static Complexity measure(
-      Suite suite, Algorithm algorithm, Configuration configuration, int dimension) {
+      Suite suite,
+      Algorithm algorithm,
+      Configuration configuration,
+      int dimension,
+      Consumer<RunDefinition> warmUp) {
     ThreadMXBean threads = ManagementFactory.getThreadMXBean();
     return new Measurement(suite, dimension, threads::getCurrentThreadCpuTime)
-        .of(algorithm, configuration);
+        .of(algorithm, configuration, warmUp);
   }
 }

@@ -2,6 +2,7 @@ package org.trialbook.suites.complexity;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.algorithm.Algorithm;
@@ -11,6 +12,7 @@ import org.trialbook.core.problem.Problem;
 import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.core.problem.Suite;
 import org.trialbook.core.random.RandomStream;
+import org.trialbook.core.run.RunDefinition;
 import org.trialbook.core.run.Runner;
 
 /** Takes the three times of a {@link Complexity} on one problem. */
@@ -39,11 +41,13 @@ final class Measurement {
     key = suite.problem(rules.function, 1, dimension);
   }
 
-  Complexity of(Algorithm algorithm, Configuration configuration) {
+  Complexity of(Algorithm algorithm, Configuration configuration, Consumer<RunDefinition> warmUp) {
     if (key.dimension() < algorithm.leastDimension()) {
       throw new BadInputException(
           algorithm.name() + " needs a dimension of at least " + algorithm.leastDimension() + ".");
     }
+    warmUp.accept(
+        new RunDefinition(configuration, key, suite.version(), EVALUATIONS, null, WARM_UP_SEED));
     Map<String, String> parameters = configuration.parameters();
     try (Problem problem = suite.create(key, Noise.OFF)) {
       BatchTally tally = new BatchTally(problem);

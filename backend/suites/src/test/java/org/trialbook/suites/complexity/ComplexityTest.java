@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
@@ -19,6 +20,7 @@ import org.trialbook.core.problem.Box;
 import org.trialbook.core.problem.Dimensions;
 import org.trialbook.core.problem.Suite;
 import org.trialbook.core.problem.SuiteFunction;
+import org.trialbook.core.run.RunDefinition;
 import org.trialbook.suites.bbob.Bbob;
 import org.trialbook.suites.cec.CecSuite;
 import org.trialbook.suites.cec2005.Cec2005;
@@ -43,7 +45,7 @@ class ComplexityTest {
   @CsvSource({"cec2005, 3", "cec2014, 18", "cec2017, 18", "cec2022, 1"})
   void t2LessT1IsTheAlgorithmsOwnTime(String suite, String function) {
     Complexity complexity =
-        new Measurement(timedSuite(suite), 2, clock::get).of(algorithm, configuration);
+        new Measurement(timedSuite(suite), 2, clock::get).of(algorithm, configuration, run -> {});
 
     double evaluations = 200_000 * 1e-6 + 3334 * 30e-6;
     assertThat(complexity.function()).isEqualTo(function);
@@ -67,7 +69,13 @@ class ComplexityTest {
 
   @Test
   void measuresARealSuiteWithTheRealClock() {
-    Complexity complexity = Complexity.measure(new Cec2005(), algorithm, configuration, 2);
+    List<RunDefinition> warmed = new ArrayList<>();
+    Complexity complexity =
+        Complexity.measure(new Cec2005(), algorithm, configuration, 2, warmed::add);
+    assertThat(warmed)
+        .singleElement()
+        .extracting(run -> run.problem().function())
+        .isEqualTo(complexity.function());
     assertThat(complexity.suite()).isEqualTo("cec2005");
     assertThat(List.of(complexity.t0(), complexity.t1(), complexity.t2())).allMatch(t -> t > 0);
   }
@@ -81,7 +89,8 @@ class ComplexityTest {
   }
 
   private void assertRefused(Suite suite, int dimension, String reason) {
-    assertThatThrownBy(() -> Complexity.measure(suite, algorithm, configuration, dimension))
+    assertThatThrownBy(
+            () -> Complexity.measure(suite, algorithm, configuration, dimension, run -> {}))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining(reason);
   }

@@ -33,6 +33,9 @@ class BundleIT {
       String export = "campaigns/travels/export?format=" + format;
       assertThat(there.get(export).ok().text()).isEqualTo(here.get(export).ok().text());
     }
+    JsonNode conditions = there.get("runs?campaign=travels").json().at("/items/0/conditions");
+    assertThat(conditions.at("/invalid/outsideBox").asInt(-1)).isZero();
+    assertThat(conditions.path("machine").asText()).contains(Runtime.version().toString());
     long run = there.get("runs?campaign=travels").json().at("/items/0/id").asLong();
     assertThat(there.post("runs/" + run + "/replay", "").ok().json().path("outcome").asText())
         .isEqualTo("identical");

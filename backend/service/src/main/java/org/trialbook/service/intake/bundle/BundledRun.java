@@ -11,12 +11,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.run.Curve;
+import org.trialbook.core.run.InvalidEvaluations;
 import org.trialbook.core.run.Origin;
 import org.trialbook.core.run.Trace;
 import org.trialbook.store.run.ComputedOn;
 import org.trialbook.store.run.ImportedPart;
 import org.trialbook.store.run.NewRun;
 import org.trialbook.store.run.Recording;
+import org.trialbook.store.run.RunConditions;
 import org.trialbook.store.run.RunInfo;
 import org.trialbook.store.run.Runs;
 
@@ -25,6 +27,7 @@ import org.trialbook.store.run.Runs;
  *
  * @param evaluations those spent at the end of each generation
  * @param series a value per generation under each name
+ * @param conditions null in a bundle of release 0.1.0
  */
 record BundledRun(
     RunFacts run,
@@ -33,7 +36,8 @@ record BundledRun(
     Map<String, double[]> series,
     Steps improvements,
     Steps summary,
-    double[] bestPoint) {
+    double[] bestPoint,
+    @JsonSetter(nulls = Nulls.SET) @Nullable StoredConditions conditions) {
 
   /** The key, among a copy's details, of its fingerprint in the lab that made it. */
   private static final String ORIGINAL_FINGERPRINT = "trialbook.fingerprint";
@@ -51,6 +55,21 @@ record BundledRun(
       String host,
       String failure,
       Map<String, String> details) {}
+
+  /** The stored form of {@link RunConditions}. */
+  record StoredConditions(
+      @JsonSetter(nulls = Nulls.SET) @Nullable InvalidEvaluations invalid,
+      @JsonSetter(nulls = Nulls.SET) @Nullable Boolean noise,
+      String machine,
+      boolean warm) {
+    static StoredConditions of(RunConditions run) {
+      return new StoredConditions(run.invalid(), run.noise(), run.machine(), run.warm());
+    }
+
+    RunConditions toConditions() {
+      return new RunConditions(invalid, noise, machine, warm);
+    }
+  }
 
   /** The best result from each of these evaluations on. */
   record Steps(long[] evaluations, double[] best) {
@@ -82,7 +101,8 @@ record BundledRun(
         trace.series(),
         Steps.of(trace.improvements()),
         Steps.of(stored.summary()),
-        stored.bestPoint());
+        stored.bestPoint(),
+        StoredConditions.of(run.conditions()));
   }
 
   /** This lab's copy of the run, which came in a bundle of this name. */
@@ -99,11 +119,12 @@ record BundledRun(
             provenance.cpuSeconds(),
             new ComputedOn(provenance.release(), provenance.jvm(), provenance.host()));
     return NewRun.copy(
-        run.fingerprint(),
-        Origin.parse(run.origin()),
-        run.toSetup(configuration),
-        run.toResult(provenance.failure()),
-        part);
+            run.fingerprint(),
+            Origin.parse(run.origin()),
+            run.toSetup(configuration),
+            run.toResult(provenance.failure()),
+            part)
+        .under(conditions == null ? RunConditions.UNKNOWN : conditions.toConditions());
   }
 
   Trace trace() {

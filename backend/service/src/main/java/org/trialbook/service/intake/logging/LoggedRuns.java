@@ -2,6 +2,7 @@ package org.trialbook.service.intake.logging;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.sql.SQLException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.trialbook.api.Fields;
@@ -124,13 +125,15 @@ public class LoggedRuns {
     }
     boolean sameMeasure =
         run.isError() == placement.isError() && earlier.subtrahend() == placement.subtrahend();
-    if (!restart && !sameMeasure) {
+    boolean sameNoise = Objects.equals(run.conditions().noise(), placement.noise());
+    // A client that goes on with a run need not declare its noise again.
+    if (!restart && !(sameMeasure && (sameNoise || placement.noise() == null))) {
       throw new BadInputException(
-          "This is run "
-              + run.id()
-              + ", which was opened with another measure. 'restart' begins it anew.");
+          "This is run %s, which was opened with another %s. 'restart' begins it anew."
+              .formatted(run.id(), sameMeasure ? "'noise'" : "measure"));
     }
-    boolean unused = run.generations() == 0 && run.status() != RunStatus.FAILED && sameMeasure;
+    boolean unused =
+        run.generations() == 0 && run.status() != RunStatus.FAILED && sameMeasure && sameNoise;
     return !restart || unused;
   }
 

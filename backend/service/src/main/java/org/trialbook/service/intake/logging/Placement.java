@@ -19,6 +19,7 @@ import org.trialbook.core.problem.Suite;
 import org.trialbook.store.db.Sql;
 import org.trialbook.store.run.Fingerprints;
 import org.trialbook.store.run.NewRun;
+import org.trialbook.store.run.RunConditions;
 import org.trialbook.store.run.RunSetup;
 
 /**
@@ -35,7 +36,8 @@ record Placement(
     @Nullable Long seed,
     @Nullable Integer repetition,
     long budget,
-    @Nullable Double target) {
+    @Nullable Double target,
+    @Nullable Boolean noise) {
 
   private static final int MOST_PARAMETERS = 1000;
 
@@ -56,7 +58,8 @@ record Placement(
         opening.seed(),
         opening.repetition(),
         Objects.requireNonNullElse(opening.budget(), 0L),
-        opening.target() == null ? null : opening.target() - subtrahend(measure, optimum));
+        opening.target() == null ? null : opening.target() - subtrahend(measure, optimum),
+        opening.noise());
   }
 
   boolean isError() {
@@ -78,7 +81,8 @@ record Placement(
   NewRun toNewRun(String fingerprint, IntSupplier freeRepetition) {
     int number = repetition == null ? freeRepetition.getAsInt() : repetition;
     RunSetup setup = new RunSetup(configuration, problem, "", budget, target, number, seed);
-    return NewRun.logged(fingerprint, setup, isError(), optimum);
+    return NewRun.logged(fingerprint, setup, isError(), optimum)
+        .under(new RunConditions(null, noise, "", false));
   }
 
   private static double subtrahend(Measure measure, @Nullable Double optimum) {

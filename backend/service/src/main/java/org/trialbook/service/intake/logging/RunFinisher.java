@@ -5,8 +5,10 @@ import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.trialbook.analysis.data.KnownProblems;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.run.Curve;
+import org.trialbook.core.run.InvalidEvaluations;
 import org.trialbook.core.run.RunStatus;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.access.AuditEvent;
@@ -21,9 +23,6 @@ import org.trialbook.store.run.TraceStore;
 @ApplicationScoped
 @Transactional
 public class RunFinisher {
-
-  /** Published optima are rounded, so a result may lie below one by this share of it. */
-  private static final double ROUNDING = 1e-4;
 
   private final LoggedRunStore store;
   private final RunOwners owners;
@@ -85,9 +84,11 @@ public class RunFinisher {
             finished.result(),
             evaluations,
             ending.cpuSeconds(),
+            ending.invalid(),
             recording,
             finished.bestChanged()));
-    caveats(run, finished).forEach(caveat -> campaigns.addCaveat(owner.campaignId(), caveat));
+    caveats(run, finished, bestPoint)
+        .forEach(caveat -> campaigns.addCaveat(owner.campaignId(), caveat));
   }
 
   private static void check(RunInfo run, RunEnding ending, long evaluations, double[] bestPoint) {
@@ -104,13 +105,17 @@ public class RunFinisher {
           "'bestPoint' has %s coordinates, but the dimension is %s."
               .formatted(bestPoint.length, run.problem().dimension()));
     }
+    InvalidEvaluations invalid = ending.invalid();
+    if (invalid != null && Math.min(invalid.outsideBox(), invalid.atNaN()) < 0) {
+      throw new BadInputException("The counts in 'invalid' must be 0 or more.");
+    }
     Double seconds = ending.cpuSeconds();
     if (seconds != null && (seconds < 0 || !Double.isFinite(seconds))) {
       throw new BadInputException("'cpuSeconds' must be 0 or more, but is " + seconds + ".");
     }
   }
 
-  private static List<String> caveats(RunInfo run, FinishedTrace finished) {
+  private List<String> caveats(RunInfo run, FinishedTrace finished, double[] bestPoint) {
     List<String> caveats = new ArrayList<>();
     String subject = "Some logged runs of " + run.configuration().algorithm();
     Curve improvements = finished.trace().improvements();
@@ -119,11 +124,11 @@ public class RunFinisher {
           subject
               + " went past their budget and improved there. Compare at a chosen budget to leave that out.");
     }
-    double optimum = Objects.requireNonNullElse(run.optimum(), 0.0);
-    if (run.isError() && finished.result() < -ROUNDING * Math.max(1, Math.abs(optimum))) {
+    if (bestPoint.length > 0
+        && new KnownProblems(catalogs.current()).excludes(run.problem(), bestPoint)) {
       caveats.add(
           subject
-              + " lie below the optimum. Errors may have been logged as objective values, or the reverse.");
+              + " have their best point outside the bounds, where results can be better than any allowed one.");
     }
     return caveats;
   }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param budget the evaluations that it may spend
  * @param target the result at which it stops, in the run's measure
  * @param restart whether to discard an unfinished earlier attempt at the same run
+ * @param noise whether its evaluations include a noisy function's noise
  */
 public record RunOpening(
     @Nullable String campaign,
@@ -28,4 +29,5 @@ public record RunOpening(
     @Nullable Integer repetition,
     @Nullable Long budget,
     @Nullable Double target,
-    boolean restart) {}
+    boolean restart,
+    @Nullable Boolean noise) {}

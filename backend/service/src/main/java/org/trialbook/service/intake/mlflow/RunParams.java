@@ -16,7 +16,7 @@ import org.trialbook.service.intake.logging.RunOpening;
 final class RunParams {
   private static final List<String> NEEDED = List.of("algorithm", "suite", "function", "dimension");
   private static final List<String> OPTIONAL =
-      List.of("instance", "seed", "repetition", "budget", "target");
+      List.of("instance", "seed", "repetition", "budget", "target", "objective_noise");
 
   private final Map<String, String> placing = new HashMap<>();
   private final Map<String, String> ofAlgorithm = new TreeMap<>();
@@ -52,7 +52,8 @@ final class RunParams {
         small("repetition"),
         whole("budget"),
         real("target"),
-        true);
+        true,
+        flag("objective_noise"));
   }
 
   private void putPlacing(String name, String value) {
@@ -80,6 +81,14 @@ final class RunParams {
   private @Nullable Double real(String name) {
     String text = placing.get(name);
     return text == null ? null : Decimals.parse(text).orElseThrow(() -> unfit(name, "a number"));
+  }
+
+  private @Nullable Boolean flag(String name) {
+    String text = placing.get(name);
+    return text == null
+        ? null
+        : Names.find(text.strip(), List.of(true, false), String::valueOf)
+            .orElseThrow(() -> unfit(name, "true or false"));
   }
 
   private BadInputException unfit(String name, String expected) {

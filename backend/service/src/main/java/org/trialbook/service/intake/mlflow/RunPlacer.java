@@ -119,7 +119,7 @@ class RunPlacer {
             ? null
             : "Its MLflow client ended it as " + run.status() + ".";
     Double result = trace.map(MetricTrace::unstepped).orElse(null);
-    finisher.finish(runId, new RunEnding(failure, null, result, null, null), owner(run));
+    finisher.finish(runId, new RunEnding(failure, null, result, null, null, null), owner(run));
   }
 
   private void leaveOut(MlflowRun run, String reason, Holding holding) {
