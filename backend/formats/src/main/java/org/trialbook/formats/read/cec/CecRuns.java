@@ -67,7 +67,12 @@ final class CecRuns {
       }
       return budget;
     }
-    if (countsAreRows || (count >= budget && hit < errors.length - 1)) {
+    return evaluationsAtHit(hit, count, budget);
+  }
+
+  /** The count of a solved run, unless it only repeats the row of the hit or the budget. */
+  private long evaluationsAtHit(int hit, long count, long budget) {
+    if (countsAreRows || (count >= budget && hit < checkpoints.length - 1)) {
       reading.warn(
           place, "its last row does not give the evaluations at the hits; checkpoints are taken.");
       return checkpoints[hit];
