@@ -24,11 +24,11 @@
     <module>backend/formats</module>
     <module>backend/api</module>
     <module>migrations</module>
+    <module>deploy/postgres</module>
     <module>backend/store</module>
     <module>backend/cli</module>
     <module>backend/service</module>
     <module>web-ui</module>
-    <module>deploy/postgres</module>
     <module>deploy/app</module>
   </modules>
 

@@ -8,10 +8,10 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>trialbook-service</artifactId>
-  <description>Campaigns, scheduling, storage and the REST API.</description>
+  <description>Campaigns, scheduling, comparisons and the REST API.</description>
 
   <properties>
-    <argLine>-Djava.util.logging.manager=org.jboss.logmanager.LogManager</argLine>
+    <argLine>-Djava.util.logging.manager=org.jboss.logmanager.LogManager -XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>
@@ -81,6 +81,16 @@
     <dependency>
       <groupId>org.awaitility</groupId>
       <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.trialbook</groupId>
+      <artifactId>trialbook-postgres</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-junit</artifactId>
       <scope>test</scope>
     </dependency>
     <!-- The compiler reads these annotations on the JDBC driver's classes. -->

@@ -64,6 +64,16 @@
       <artifactId>trialbook-testing</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.trialbook</groupId>
+      <artifactId>trialbook-postgres</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <scope>test</scope>
+    </dependency>
     <!-- The compiler reads these annotations on the JDBC driver's classes. -->
     <dependency>
       <groupId>org.checkerframework</groupId>

@@ -49,6 +49,12 @@
       <artifactId>awaitility</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The compiler reads these annotations on the JDBC driver's classes. -->
     <dependency>
       <groupId>org.checkerframework</groupId>

@@ -18,6 +18,7 @@ import org.trialbook.api.server.Threads;
 import org.trialbook.cli.client.ApiClient;
 import org.trialbook.cli.client.Failure;
 import org.trialbook.cli.client.Route;
+import org.trialbook.store.db.Schema;
 
 /**
  * A server on a database of its own, for a benchmark to fill.
@@ -64,8 +65,8 @@ public record Lab(ApiClient api, DataSource database, int workers, int runs) {
   }
 
   /** Deletes every campaign and run, and gives their space back. */
-  void empty() throws IOException {
-    execute("truncate campaign, run, comparison cascade");
+  void empty() {
+    new Schema(database).deleteAllResults();
   }
 
   /** The time to read a response to its end. */

@@ -71,6 +71,13 @@ public final class Schema {
     call(flyway().target(version), Flyway::migrate);
   }
 
+  /**
+   * Deletes every campaign and run, and gives their space back. It is for a benchmark's database.
+   */
+  public void deleteAllResults() {
+    new Sql(database).query("truncate campaign, run, comparison cascade").execute();
+  }
+
   /** Drops everything in the schema. */
   public void drop() {
     call(flyway().cleanDisabled(false), Flyway::clean);
