@@ -15,6 +15,7 @@ import org.trialbook.core.Decimals;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.core.run.InvalidEvaluations;
+import org.trialbook.core.run.Origin;
 import org.trialbook.service.campaign.Campaigns;
 import org.trialbook.service.catalog.Catalogs;
 import org.trialbook.service.catalog.ConfigurationNames;
@@ -115,8 +116,11 @@ class RunCards {
     Facts facts =
         new Facts()
             .with("Campaigns", holders(run))
+            .with("Made in", provenance.copyOf() == null ? "" : "Another lab. It came in a bundle.")
             .with(
-                "Asked for",
+                run.origin() == Origin.IMPORTED || provenance.copyOf() != null
+                    ? "Imported"
+                    : "Asked for",
                 new Span(
                     Html.time(provenance.createdAt()), new Text(" by " + provenance.createdBy())))
             .with("Finished", provenance.finishedAt() == null ? null : RunFacts.finishedAt(run))

@@ -8,6 +8,7 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.api.catalog.PluginInfo;
 import org.trialbook.core.Catalog;
+import org.trialbook.core.Sha256;
 import org.trialbook.core.problem.InstallableSuite;
 import org.trialbook.core.problem.Suite;
 import org.trialbook.store.db.DatabaseException;
@@ -34,6 +35,20 @@ public class Catalogs {
   /** The same object for as long as nothing changes. */
   public Catalog current() {
     return state().catalog();
+  }
+
+  /** A hash that changes whenever an algorithm or a suite is added, removed or replaced. */
+  public String fingerprint() {
+    State known = state();
+    Sha256 hash = new Sha256();
+    known
+        .catalog()
+        .algorithms()
+        .forEach(algorithm -> hash.add(algorithm.name()).add(algorithm.version()));
+    known.catalog().suites().forEach(suite -> hash.add(suite.name()).add(suite.version()));
+    // A file can change a title or a protocol, and keep its version.
+    known.plugins().files().forEach(file -> hash.add(file.sha256()));
+    return hash.hex();
   }
 
   /** The files of the plug-ins folder, with what each adds and what is wrong with it. */

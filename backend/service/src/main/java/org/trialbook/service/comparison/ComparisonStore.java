@@ -12,7 +12,7 @@ import org.trialbook.store.db.Bindings;
 import org.trialbook.store.db.Json;
 import org.trialbook.store.db.Sql;
 
-/** Keeps the latest result of each comparison, with a row for each of its tests. */
+/** Keeps the latest result of a comparison, with a row for each of its tests. */
 @ApplicationScoped
 @Transactional
 class ComparisonStore {
@@ -31,6 +31,15 @@ class ComparisonStore {
         .with("question", key.questionHash())
         .with("inputs", key.inputsHash())
         .first(row -> ComparisonJson.read(row.text("content")));
+  }
+
+  boolean has(Key key) {
+    return sql.query(
+                "select count(*) from comparison where question_hash = :question and inputs_hash = :inputs")
+            .with("question", key.questionHash())
+            .with("inputs", key.inputsHash())
+            .count()
+        > 0;
   }
 
   void save(Key key, List<String> sources, Comparison comparison) {

@@ -78,9 +78,12 @@ public class Sources {
         found.tables());
   }
 
-  /** A hash that changes with any of the inputs, and with the program that compares them. */
-  String stateOf(Found found) {
-    Sha256 state = new Sha256().add(Release.NAME);
+  /**
+   * A hash that changes with any of the inputs, and with the program and the catalogue that compare
+   * them.
+   */
+  String stateOf(Found found, String catalogFingerprint) {
+    Sha256 state = new Sha256().add(Release.NAME).add(catalogFingerprint);
     found.campaignIds().forEach(id -> state.add(datasets.stateOf(id)));
     found.tables().forEach(table -> state.add(PublishedTables.write(table)));
     return state.hex();

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * of a published table.
  *
  * @param key tells competitors with the same label apart
- * @param origin that of its runs, or "published"
+ * @param origin that of its runs; "imported" if they came in a bundle; or "published"
  * @param source the campaign that was logged or imported, or the published table; else empty
  * @param reconstruction what had to be guessed to implement the algorithm; else empty
  * @param suiteVersion empty if it is not known

@@ -1,7 +1,6 @@
 package org.trialbook.service.history;
 
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +16,6 @@ import org.trialbook.store.run.LabWideAnswers;
 
 /** The leaderboards and records of everything that the lab has run, logged, imported or quoted. */
 @ApplicationScoped
-@Transactional
 public class Histories {
   private static final Comparator<ScopeInfo> MOST_RUNS_FIRST =
       Comparator.comparingLong((ScopeInfo info) -> -info.runs())
@@ -49,7 +47,7 @@ public class Histories {
 
   /** Those with the most runs first. */
   public List<ScopeInfo> scopes() {
-    return answers.to(List.of("scopes"), this::findScopes);
+    return answers.to(List.of("scopes", catalogs.fingerprint()), this::findScopes);
   }
 
   private List<ScopeInfo> findScopes() {
@@ -63,7 +61,8 @@ public class Histories {
 
   /** The history of a scope. Of the options, only the zero threshold and the functions count. */
   public History of(Scope scope, ComparisonOptions options) {
-    return answers.to(List.of("history", scope, options), () -> compile(scope, options));
+    return answers.to(
+        List.of("history", catalogs.fingerprint(), scope, options), () -> compile(scope, options));
   }
 
   private History compile(Scope scope, ComparisonOptions options) {
@@ -78,7 +77,7 @@ public class Histories {
             .toList();
     Leaderboard board = new Leaderboard(attempts, scope.maximize());
     List<String> notes = new ArrayList<>(doubtful.among(attempts, scope));
-    notes.addAll(HistoryNotes.of(scope, attempts, zero));
+    notes.addAll(HistoryNotes.of(scope, attempts, zero, runs.repeatedCopiesIn(scope)));
     return new History(
         scope,
         board.records(),

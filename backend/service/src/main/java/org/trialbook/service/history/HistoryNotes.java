@@ -11,7 +11,7 @@ import org.trialbook.core.Decimals;
 final class HistoryNotes {
   private HistoryNotes() {}
 
-  static List<String> of(Scope scope, List<Attempt> attempts, double zero) {
+  static List<String> of(Scope scope, List<Attempt> attempts, double zero, long repeatedCopies) {
     List<Competitor> competitors = attempts.stream().map(Attempt::competitor).distinct().toList();
     List<String> notes = new ArrayList<>();
     if (scope.suite().isEmpty() || scope.dimension() == 0 || scope.budget() == 0) {
@@ -28,6 +28,11 @@ final class HistoryNotes {
       notes.add("Some results are errors and some objective values. They are ranked apart.");
     }
 
+    if (repeatedCopies > 0) {
+      notes.add(
+          "%d runs that came in bundles were also computed here. Each counts once, in this lab's row."
+              .formatted(repeatedCopies));
+    }
     return notes;
   }
 

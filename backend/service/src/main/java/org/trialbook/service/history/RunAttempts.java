@@ -11,6 +11,7 @@ import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.service.catalog.Catalogs;
 import org.trialbook.service.catalog.ConfigurationNames;
+import org.trialbook.store.db.Bindings;
 import org.trialbook.store.db.Json;
 import org.trialbook.store.db.Row;
 import org.trialbook.store.db.Sql;
@@ -21,36 +22,32 @@ import org.trialbook.store.db.Sql;
  */
 @ApplicationScoped
 class RunAttempts {
-  /** These are the many. Kept apart from the others, they are read from one index, in order. */
-  private static final String OUR_RUNS =
-      """
-      select *, null::bigint as campaign_id, false as maximize from run
-      where status = 'finished' and origin in ('computed', 'outside')
-      """;
-
-  /** Each has its direction from its campaign, so it is left out once only a report holds it. */
-  private static final String BROUGHT_RUNS =
-      """
-      select run.*, campaign_id, maximize from run join (
-        select run_id, min(campaign_id) as campaign_id, bool_or(maximize) as maximize
-        from campaign_run join campaign on campaign.id = campaign_id
-        where campaign.origin <> 'computed' group by run_id) brought on run_id = run.id
-      where status = 'finished' and origin in ('logged', 'imported')
-      """;
+  private static final String IN_SCOPE =
+      "suite = :suite and dimension = :dimension and budget = :budget";
 
   private static final String SCOPES =
-      overAllRuns(
-          "select suite, dimension, budget, maximize, count(*) from (%s) run group by 1, 2, 3, 4");
+      CountedRuns.where(
+          "true",
+          "select suite, dimension, budget, maximize, count(*) from %s group by 1, 2, 3, 4");
 
   private static final String CELL_RUNS =
-      overAllRuns(
+      CountedRuns.where(
+          IN_SCOPE,
           """
-          select function, configuration_id, origin, suite_version, target, is_error, campaign_id,
+          select function, configuration_id, shown_origin as origin, suite_version, target, is_error, campaign_id,
             array_agg(id) as ids, array_agg(result) as results, max(id) as newest_id,
             max(coalesce(finished_at, created_at)) as finished_at
-          from (%s) run where suite = :suite and dimension = :dimension and budget = :budget and maximize = :maximize
+          from %s where maximize = :maximize
           group by 1, 2, 3, 4, 5, 6, 7
           """);
+
+  private static final String REPEATED_COPIES =
+      """
+      select count(*) from run
+      where copy_of is not null and status = 'finished' and origin in ('computed', 'outside')
+        and not :maximize and %s and %s
+      """
+          .formatted(IN_SCOPE, CountedRuns.REPEATED_HERE);
 
   private static final String CELLS =
       """
@@ -82,15 +79,21 @@ class RunAttempts {
     Map<String, Competitor> known = new HashMap<>();
 
     return sql.query(CELLS)
-        .with("suite", scope.suite())
-        .with("dimension", scope.dimension())
-        .with("budget", scope.budget())
-        .with("maximize", scope.maximize())
+        .with(bindings(scope))
         .list(row -> readAttempt(row, competitor(row, known), scope.maximize(), zero));
   }
 
-  private static String overAllRuns(String query) {
-    return query.formatted(OUR_RUNS) + " union all " + query.formatted(BROUGHT_RUNS);
+  /** How many runs that came in bundles this lab has also computed. They count as ours. */
+  long repeatedCopiesIn(Scope scope) {
+    return sql.query(REPEATED_COPIES).with(bindings(scope)).count();
+  }
+
+  private static Bindings bindings(Scope scope) {
+    return new Bindings()
+        .with("suite", scope.suite())
+        .with("dimension", scope.dimension())
+        .with("budget", scope.budget())
+        .with("maximize", scope.maximize());
   }
 
   private static Scope readScope(Row row) throws SQLException {

@@ -65,7 +65,7 @@ class CampaignsTest {
 
     assertThat(progress.of(id).cells())
         .extracting(cell -> cell.algorithm() + " " + cell.runs().finished())
-        .containsExactly("jDE 3", "DE 3");
+        .containsExactly("jde 3", "de 3");
   }
 
   @Test

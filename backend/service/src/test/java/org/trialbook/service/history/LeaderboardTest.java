@@ -108,8 +108,8 @@ class LeaderboardTest {
             new Attempt(stopped, new Event("1", true), 0, null, 1, null, "member", null));
     Scope scope = new Scope("cec2005", 30, 1000, false);
 
-    assertThat(String.join(" ", HistoryNotes.of(scope, attempts, 0)))
+    assertThat(String.join(" ", HistoryNotes.of(scope, attempts, 0, 0)))
         .contains("differ (1, 2)", "up to 1e-8");
-    assertThat(HistoryNotes.of(scope, attempts, 1e-8)).hasSize(1);
+    assertThat(HistoryNotes.of(scope, attempts, 1e-8, 0)).hasSize(1);
   }
 }
