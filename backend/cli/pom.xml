@@ -20,6 +20,10 @@
       <artifactId>trialbook-store</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.trialbook</groupId>
+      <artifactId>trialbook-programs</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

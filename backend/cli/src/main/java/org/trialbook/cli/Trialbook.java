@@ -30,6 +30,8 @@ import picocli.CommandLine.Command;
       DemoCommand.class,
       ServeCommand.class,
       WorkerCommand.class,
+      NewCommand.class,
+      TryCommand.class,
       RunCommand.class,
       PresetCommand.class,
       ListCommand.class,
@@ -53,6 +55,7 @@ import picocli.CommandLine.Command;
       TokenCommand.class,
       ComplexityCommand.class,
       SuiteCommand.class,
+      PluginCommand.class,
       BenchCommand.class,
       CommandLine.HelpCommand.class
     })

@@ -23,23 +23,18 @@ import org.trialbook.core.BadInputException;
 import org.trialbook.core.Plugin;
 
 /** Builds a plug-in's jar from Java sources, so that a small plug-in needs no build tool. */
-public final class PluginCompiler {
+final class PluginCompiler {
   private static final String SOURCE = ".java";
   private static final String CLASS = ".class";
 
   private PluginCompiler() {}
-
-  /** Whether this is a Java source, or a folder that may hold some. */
-  public static boolean compiles(Path path) {
-    return Files.isDirectory(path) || path.toString().endsWith(SOURCE);
-  }
 
   /**
    * The jar of a source file, or of all sources under a folder and of its folder "resources".
    *
    * @throws BadInputException with the compiler's messages
    */
-  public static byte[] compile(Path path) throws IOException {
+  static byte[] compile(Path path) throws IOException {
     List<Path> sources = filesUnder(path, SOURCE);
     if (sources.isEmpty()) {
       throw new BadInputException("There is no Java source in " + path + ".");

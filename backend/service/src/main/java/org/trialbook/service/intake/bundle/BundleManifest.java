@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.api.DisplayNames;
@@ -80,6 +81,15 @@ record BundleManifest(
         campaign.caveats,
         campaign.entries().stream().map(Column::of).toList(),
         runs);
+  }
+
+  /** Whether the campaign has this one's description, columns and settings for comparing. */
+  boolean isDescriptionOf(Campaign campaign) {
+    return description.equals(campaign.description)
+        && Objects.equals(spec, campaign.spec)
+        && Objects.equals(reference, campaign.reference)
+        && Objects.equals(zero, campaign.zero)
+        && columns.equals(campaign.entries().stream().map(Column::of).toList());
   }
 
   /** Gives a campaign this one's description and columns. Its own notes and tags stay. */

@@ -47,6 +47,15 @@ class BundledCampaigns {
     return holders.stream().findFirst().map(Campaign::get);
   }
 
+  /**
+   * Whether the bundle has this campaign's runs under other labels or settings, and may set them.
+   */
+  boolean isOutdatedCopy(Campaign campaign, long[] runIds, BundleManifest bundle, Actor actor) {
+    return actor.mayChange(campaign.owner)
+        && isEarlierState(campaign, runIds)
+        && !bundle.isDescriptionOf(campaign);
+  }
+
   /** A later bundle of a campaign that was imported extends it. Any other gets its own. */
   Campaign place(
       long[] runIds,

@@ -90,7 +90,11 @@ public class Bundles {
       Actor actor,
       Holding holding) {
     long[] runIds = runs.ids();
-    Optional<Campaign> holder = campaigns.holderOf(runIds, bundle, name);
+    Optional<Campaign> holder =
+        campaigns
+            .holderOf(runIds, bundle, name)
+            .filter(
+                found -> name == null || !campaigns.isOutdatedCopy(found, runIds, bundle, actor));
     Campaign campaign =
         holder.orElseGet(() -> campaigns.place(runIds, bundle, name, actor, holding));
     if (holder.isEmpty()) {
