@@ -103,6 +103,10 @@ class JobRunsTest {
     Trace trace = Trace.of(new Curve(new long[] {1}, new double[] {result}));
     RunOutcome outcome = new RunOutcome(trace, 100, new double[2], 0.0, 0.1);
     return new JobRuns.Computed(
-        run, outcome, new Recording(trace, trace.improvements(), new double[2]), trace.digest());
+        run,
+        outcome,
+        new Recording(trace, trace.improvements(), new double[2]),
+        trace.digest(),
+        RunConditions.UNKNOWN);
   }
 }
