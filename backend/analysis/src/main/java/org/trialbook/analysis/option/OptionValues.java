@@ -17,7 +17,7 @@ public final class OptionValues {
   private final OptionSet options;
   private final Map<Option<?>, Object> chosen;
 
-  /** The options that did not exist when these values were stored. */
+  /** The options with a default that did not exist when these values were stored. */
   private final Set<Option<?>> newer;
 
   OptionValues(OptionSet options, Map<Option<?>, Object> values) {
@@ -45,7 +45,7 @@ public final class OptionValues {
       if (stored.hasNonNull(option.name())) {
         JsonNode value = stored.get(option.name());
         values.put(option, context.readTreeAsValue(value, option.type().javaType()));
-      } else {
+      } else if (option.defaultValue().isPresent()) {
         newer.add(option);
       }
     }
