@@ -21,6 +21,10 @@
     </dependency>
     <dependency>
       <groupId>org.trialbook</groupId>
+      <artifactId>trialbook-programs</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.trialbook</groupId>
       <artifactId>trialbook-formats</artifactId>
     </dependency>
     <dependency>

@@ -35,6 +35,10 @@ final class CampaignWatch {
    */
   private static final int REST_PER_POLL = 30;
 
+  /** Workers take this long to notice a program that was just installed. */
+  private static final Duration WORKERS_LOOK = Duration.ofSeconds(3);
+
+  private final Instant started = Instant.now();
   private final Session session;
   private final CampaignInfo campaign;
   private final ProgressBar bar = new ProgressBar();
@@ -118,9 +122,11 @@ final class CampaignWatch {
   }
 
   private void show(Progress progress) {
-    progress
-        .waitingFor()
-        .forEach(needed -> noteOnce("Waiting for a worker that has " + needed + "."));
+    if (Instant.now().isAfter(started.plus(WORKERS_LOOK))) {
+      progress
+          .waitingFor()
+          .forEach(needed -> noteOnce("Waiting for a worker that has " + needed + "."));
+    }
     String failed = progress.runs().failed() == 0 ? "" : progress.runs().failed() + " failed  ";
     String left =
         progress.secondsLeft() == null ? "" : Durations.describe(progress.secondsLeft()) + " left";

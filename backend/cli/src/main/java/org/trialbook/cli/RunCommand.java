@@ -34,6 +34,10 @@ import picocli.CommandLine.Parameters;
     },
     description = "Submit a spec or a preset, show its progress, and print the comparison.")
 class RunCommand implements Callable<Integer> {
+  /** The server applies its own limits on a spec. These only bound what is read. */
+  private static final Limits READ_LIMITS =
+      new Limits(64 * Limits.DEFAULT.specBytes(), 64 * Limits.DEFAULT.nesting(), 0, 0, 0);
+
   @Parameters(
       paramLabel = "SPEC|PRESET",
       description = "A YAML or JSON file, - for standard input, or a preset's name.")
@@ -67,8 +71,13 @@ class RunCommand implements Callable<Integer> {
     output.checkForComparison();
     String spec = readSpec();
     try (Session session = server.open(workers.threads())) {
+      String pinned =
+          server.isRemote()
+              ? spec
+              : LocalPrograms.install(spec, specFolder(), session, READ_LIMITS);
       CampaignWatch watch =
-          CampaignWatch.submit(session, spec, new Overrides(name, runs, budget), workers.threads());
+          CampaignWatch.submit(
+              session, pinned, new Overrides(name, runs, budget), workers.threads());
       int status = watch.await();
       output.deliver(watch.comparison(output.parameters()));
       if (output.isPlainText()) {
@@ -78,18 +87,20 @@ class RunCommand implements Callable<Integer> {
     }
   }
 
+  private Path specFolder() {
+    return Path.of(source).toAbsolutePath().resolveSibling("");
+  }
+
   private String readSpec() throws IOException {
-    // The server applies its own limit on a spec's size. This one only bounds what is read.
-    Limits limits = new Limits(64 * Limits.DEFAULT.specBytes(), 0, 0, 0, 0);
     if (source.equals("-")) {
-      return SpecReader.decode(System.in, limits);
+      return SpecReader.decode(System.in, READ_LIMITS);
     }
     Path file = Path.of(source);
     if (!Files.exists(file) || Files.isDirectory(file)) {
       return presetText();
     }
     try (InputStream in = Files.newInputStream(file)) {
-      return SpecReader.decode(in, limits);
+      return SpecReader.decode(in, READ_LIMITS);
     } catch (IOException e) {
       throw new BadInputException("Cannot read " + file + ": " + Failure.reason(e) + ".", e);
     }

@@ -60,6 +60,12 @@ public record Manifest(
     return name() + "@" + version();
   }
 
+  /** For the record, which other machines read. */
+  public Manifest withoutInterpreter() {
+    return new Manifest(
+        entry, files, sourceSha256, outside, parameters, software, failure, "", timeoutSeconds);
+  }
+
   public boolean loads() {
     return failure.isEmpty();
   }

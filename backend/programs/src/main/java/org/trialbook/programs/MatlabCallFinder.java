@@ -22,7 +22,7 @@ final class MatlabCallFinder {
   private static final double SAFE_SHARE = 0.8;
 
   private static final String NOT_COUNTED =
-      "Trialbook: a short dry run raised an error, so MaxIter assumes N evaluations an iteration.\n";
+      "a short dry run raised an error, so MaxIter assumes N evaluations an iteration.";
 
   private final HostPool pool;
   private final Program program;
@@ -67,9 +67,9 @@ final class MatlabCallFinder {
     double reliable = Math.min(population, SAFE_SHARE * perIteration);
     long iterations = roundedUp(run.budget() / reliable) + 1;
     String note =
-        "Trialbook: the evaluations of an iteration vary, around %d. MaxIter is %d, and the budget"
+        "the evaluations of an iteration vary, around %d. MaxIter is %d, and the budget"
                 .formatted(Math.round(perIteration), iterations)
-            + " will end near iteration %d.\n".formatted(Math.round(run.budget() / perIteration));
+            + " will end near iteration %d.".formatted(Math.round(run.budget() / perIteration));
     return call(iterations, scalarBounds, note);
   }
 

@@ -38,7 +38,7 @@ record ProgramOptimizer(
     if (!program.manifest().entry().arguments().isEmpty()) {
       MatlabCall call = matlabCall(run);
       run = new RealRun(search, offset, call::answer);
-      note = call.note();
+      note = call.note().isEmpty() ? "" : RunReport.NOTE + call.note() + "\n";
     }
     Ending ending = server.apply(run);
     reports.accept(new RunReport(note + ending.report().output(), ending.report().software()));

@@ -72,7 +72,6 @@ class ManualExamplesIT {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "README.md",
         "docs/specs.md",
         "docs/algorithms.md",
         "docs/suites.md",
@@ -93,6 +92,24 @@ class ManualExamplesIT {
         .contains("300 of 300 runs replayed bit for bit", "first-look: deleted, with 0 runs");
     assertThat(folder.resolve("results.tex")).content().contains("\\toprule");
     assertThat(folder.resolve("f9.pdf")).isNotEmptyFile();
+  }
+
+  /** With 3 runs in place of 25. */
+  @Test
+  void theReadmesStudyRuns() throws IOException {
+    String python = Prerequisites.python("numpy").toString();
+    Files.writeString(folder.resolve("my_de.py"), blocks("README.md", "python").get(0));
+    Files.writeString(
+        folder.resolve("study.yaml"), blocks("README.md", "yaml").get(0).replace("25", "3"));
+    String data = Server.sharedPlugins().getParent().toString();
+
+    String output =
+        run(
+            blocks("README.md", "sh").get(1),
+            Map.of("TRIALBOOK_DATA", data, "TRIALBOOK_PYTHON", python));
+
+    assertThat(output).contains("my_de", "L-SHADE", "over 3 runs");
+    assertThat(folder.resolve("paper.zip")).isNotEmptyFile();
   }
 
   @Test

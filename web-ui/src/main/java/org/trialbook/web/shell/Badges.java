@@ -61,7 +61,8 @@ public final class Badges {
   public static String meaning(Origin origin) {
     return switch (origin) {
       case COMPUTED -> "Computed by Trialbook";
-      case OUTSIDE -> "Our optimiser on an objective that an outside command evaluates";
+      case OUTSIDE ->
+          "Computed here, with an outside objective or with a program that its seed does not fix";
       case LOGGED -> "Computed elsewhere, and logged to Trialbook";
       case IMPORTED -> "Read from another tool's files";
     };

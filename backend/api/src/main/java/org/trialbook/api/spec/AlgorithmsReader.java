@@ -17,6 +17,7 @@ import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.algorithm.Parameter;
 import org.trialbook.core.algorithm.ParameterType;
+import org.trialbook.programs.ProgramParameters;
 
 /** Reads the {@code algorithms} of a spec, and writes out their sweeps. */
 final class AlgorithmsReader {
@@ -52,7 +53,25 @@ final class AlgorithmsReader {
   }
 
   private Algorithm algorithmOf(SpecNode item) {
+    return algorithmOf(item, catalog);
+  }
+
+  /** A file or a command is never looked at here, since the spec may have come from anyone. */
+  static Algorithm algorithmOf(SpecNode item, Catalog catalog) {
+    if (ProgramItems.namesProgram(item)) {
+      throw item.error(
+          "A server runs no file or command that is sent to it. Use 'trialbook run' on the"
+              + " server's own machine; or run the spec on yours, and use 'trialbook push'; or"
+              + " have it installed with 'trialbook plugin add', and name it in 'use'.");
+    }
     return item.named("use").as(catalog::algorithm);
+  }
+
+  /** The fields of an item that are not parameters. */
+  static List<String> ownFields(Algorithm algorithm, Catalog catalog) {
+    return catalog.programs().contains(algorithm)
+        ? Stream.concat(OWN_FIELDS.stream(), ProgramParameters.SPEC_FIELDS.stream()).toList()
+        : OWN_FIELDS;
   }
 
   private List<Entry> entriesOf(SpecNode item, boolean onlyUse) {
@@ -60,8 +79,10 @@ final class AlgorithmsReader {
     Map<String, String> fixed = item.isMapping() ? fixedValues(item, algorithm) : Map.of();
     Optional<String> label =
         item.option("label").map(node -> node.as(text -> DisplayNames.check("label", text)));
-    String name =
-        item.named("use").text().equals(algorithm.title()) ? algorithm.title() : algorithm.name();
+    boolean titled =
+        catalog.programs().contains(algorithm)
+            || item.named("use").text().equals(algorithm.title());
+    String name = titled ? algorithm.title() : algorithm.name();
     List<Entry> entries = new ArrayList<>();
     for (Map<String, String> point : sweepPoints(item, algorithm, fixed.keySet())) {
       Map<String, String> values = new LinkedHashMap<>(fixed);
@@ -75,11 +96,11 @@ final class AlgorithmsReader {
     return entries;
   }
 
-  private static Map<String, String> fixedValues(SpecNode item, Algorithm algorithm) {
+  private Map<String, String> fixedValues(SpecNode item, Algorithm algorithm) {
+    List<String> own = ownFields(algorithm, catalog);
     Map<String, SpecNode> fields =
-        item.fields(
-            Stream.concat(OWN_FIELDS.stream(), parameterNames(algorithm).stream()).toList());
-    OWN_FIELDS.forEach(fields::remove);
+        item.fields(Stream.concat(own.stream(), parameterNames(algorithm).stream()).toList());
+    own.forEach(fields::remove);
     Map<String, String> values = new LinkedHashMap<>();
     fields.forEach((name, node) -> values.put(name, valueOf(algorithm.parameter(name), node)));
     return values;
@@ -93,12 +114,13 @@ final class AlgorithmsReader {
     if (!node.isList()) {
       return node.as(parameter::canonical);
     }
-    if (!(parameter.type() instanceof ParameterType.Subset)) {
+    boolean isText = parameter.type() instanceof ParameterType.Text;
+    if (!(parameter.type() instanceof ParameterType.Subset) && !isText) {
       throw node.error(
           "This takes one value. To try several, write sweep: {" + parameter.name() + ": [...]}.");
     }
     String members = node.items().stream().map(SpecNode::text).collect(Collectors.joining(", "));
-    return node.checking(() -> parameter.canonical(members));
+    return node.checking(() -> parameter.canonical(isText ? "[" + members + "]" : members));
   }
 
   /** Every combination of the swept values; a single empty one if nothing is swept. */

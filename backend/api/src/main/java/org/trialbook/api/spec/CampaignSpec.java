@@ -32,6 +32,11 @@ public record CampaignSpec(
    */
   public record Entry(String label, Configuration configuration, List<String> swept) {}
 
+  public CampaignSpec withEntries(List<Entry> others) {
+    return new CampaignSpec(
+        text, name, description, tags, seed, target, zero, reference, published, others, problems);
+  }
+
   /** One problem, and how every entry is run on it. */
   public record PlannedProblem(ProblemKey key, String suiteVersion, int runs, long budget) {}
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.api.Limits;
 import org.trialbook.core.Catalog;
+import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.algorithm.Parameter;
 
 /**
@@ -62,16 +63,16 @@ public record SpecDraft(
   }
 
   private static AlgorithmDraft readAlgorithm(SpecNode item, Catalog catalog) {
+    Algorithm algorithm = AlgorithmsReader.algorithmOf(item, catalog);
     SpecNode use = item.named("use");
-    List<String> parameters =
-        use.as(catalog::algorithm).parameters().stream().map(Parameter::name).toList();
+    List<String> own = AlgorithmsReader.ownFields(algorithm, catalog);
+    List<String> parameters = algorithm.parameters().stream().map(Parameter::name).toList();
     if (!item.isMapping()) {
       return new AlgorithmDraft(use.text(), Map.of(), Map.of());
     }
     Map<String, SpecNode> fields =
-        item.fields(
-            Stream.concat(AlgorithmsReader.OWN_FIELDS.stream(), parameters.stream()).toList());
-    fields.keySet().removeAll(List.of("use", "sweep"));
+        item.fields(Stream.concat(own.stream(), parameters.stream()).toList());
+    fields.keySet().removeIf(name -> own.contains(name) && !name.equals("label"));
     Map<String, List<String>> sweep = new LinkedHashMap<>();
     item.find("sweep")
         .map(node -> node.fields(parameters))

@@ -153,6 +153,12 @@ record SpecNode(Node node, String field) {
     return fields;
   }
 
+  /** The names of a mapping's fields, as they are written. Anything else has none. */
+  List<String> fieldNames() {
+    List<NodeTuple> all = isMapping() ? tuples(List.of()) : List.of();
+    return all.stream().map(tuple -> new SpecNode(tuple.getKeyNode(), field).text()).toList();
+  }
+
   /** One field of a mapping, whatever others there are. A field with no value counts as absent. */
   Optional<SpecNode> find(String name) {
     return findEvenIfEmpty(name).filter(value -> !value.isEmpty());

@@ -183,7 +183,7 @@ public final class SpecReader {
     int smallest =
         problems.stream().mapToInt(problem -> problem.key().dimension()).min().orElseThrow();
     for (Entry entry : entries) {
-      Algorithm algorithm = catalog.algorithm(entry.configuration().algorithm());
+      Algorithm algorithm = catalog.algorithmOf(entry.configuration());
       if (smallest < algorithm.leastDimension()) {
         throw place.error(
             algorithm.name()

@@ -7,11 +7,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.trialbook.api.Limits;
+import org.trialbook.core.BadInputException;
 import org.trialbook.formats.text.TextDecoding;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
+import org.yaml.snakeyaml.nodes.NodeTuple;
+import org.yaml.snakeyaml.nodes.SequenceNode;
 
 /** Works on the text of a spec, and keeps its comments and layout. */
 final class SpecText {
@@ -78,6 +81,42 @@ final class SpecText {
             ? quoted(field) + ": " + written + ", "
             : field + ": " + written + "\n" + " ".repeat(firstKey.getColumn());
     return new StringBuilder(text).insert(offset(text, firstKey), added).toString();
+  }
+
+  /**
+   * The text with {@code use} in place of an item's file or command, and every other line where it
+   * was. Nothing before the item may have changed since it was parsed.
+   */
+  static String withUse(String text, SpecNode item, String algorithm) {
+    if (!item.isMapping()) {
+      return replaced(text, item.node(), item.node(), quoted(algorithm));
+    }
+    NodeTuple field =
+        ((MappingNode) item.node())
+            .getValue().stream()
+                .filter(tuple -> !new SpecNode(tuple.getValueNode(), "").isEmpty())
+                .filter(
+                    tuple ->
+                        new SpecNode(tuple.getKeyNode(), "").text().matches("(?i)use|file|command"))
+                .findFirst()
+                .orElseThrow();
+    Node last = field.getValueNode();
+    if (last instanceof SequenceNode list && list.getFlowStyle() == DumperOptions.FlowStyle.BLOCK) {
+      last = list.getValue().get(list.getValue().size() - 1);
+    }
+    boolean json = text.stripLeading().startsWith("{");
+    String key = json ? quoted("use") : "use";
+    return replaced(text, field.getKeyNode(), last, key + ": " + quoted(algorithm));
+  }
+
+  private static String replaced(String text, Node first, Node last, String written) {
+    int start = offset(text, first.getStartMark());
+    int end = offset(text, last.getEndMark());
+    if (end < start) {
+      throw new BadInputException("Write the file or the command out here, in place of an alias.");
+    }
+    String lineEnds = text.substring(start, end).replaceAll("[^\n]", "");
+    return text.substring(0, start) + written + lineEnds + text.substring(end);
   }
 
   private static int offset(String text, Mark mark) {

@@ -6,7 +6,7 @@ import org.trialbook.core.Names;
 /** Where a run's numbers come from. Only computed runs are reused and replayed. */
 public enum Origin {
   COMPUTED,
-  /** Our optimiser on an objective that an outside command evaluates. */
+  /** Computed here, with an outside objective or with a program that its seed does not fix. */
   OUTSIDE,
   LOGGED,
   IMPORTED;

@@ -31,7 +31,7 @@ public final class Runner {
    */
   public static RunOutcome run(
       Catalog catalog, RunDefinition definition, BooleanSupplier abandoned) {
-    Algorithm algorithm = catalog.algorithm(definition.configuration().algorithm());
+    Algorithm algorithm = catalog.algorithmOf(definition.configuration());
     Suite suite = catalog.suite(definition.problem().suite());
     try (Problem problem = suite.create(definition.problem(), Noise.seeded(definition.seed()))) {
       return run(algorithm, problem, definition, abandoned);

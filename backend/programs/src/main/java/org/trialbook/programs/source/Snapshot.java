@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.trialbook.core.Sha256;
 
 /**
@@ -17,7 +18,12 @@ public record Snapshot(EntryPoint entry, List<SourceFile> files) {
    *
    * @param path relative to the snapshot's top, with forward slashes
    */
-  public record SourceFile(String path, byte[] content, boolean executable) {}
+  public record SourceFile(String path, byte[] content, boolean executable) {
+    /** Nothing if it is binary. Letters of an encoding other than UTF-8 come out as U+FFFD. */
+    public Optional<String> text() {
+      return Optional.of(SourceText.read(content)).filter(text -> text.indexOf('\0') < 0);
+    }
+  }
 
   public Snapshot {
     files = List.copyOf(files);

@@ -3,21 +3,25 @@ package org.trialbook.service.campaign;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.trialbook.core.Catalog;
 import org.trialbook.core.run.RunDefinition;
 import org.trialbook.store.db.Sql;
 
 /** Guesses what runs will cost: from the lab's latest runs of their kind, or else by a rule. */
 final class CostModel {
   private static final double USUAL_SECONDS_PER_COORDINATE = 2e-8;
+  private static final double PROGRAM_SECONDS_PER_COORDINATE = 1e-6;
   private static final double USUAL_VALUES_PER_EVALUATION = 0.12;
   private static final double BYTES_PER_VALUE = 7;
   private static final double BYTES_PER_RUN = 3_000;
 
+  private final Catalog catalog;
   private final Map<List<String>, Rates> byAlgorithmAndSuite = new HashMap<>();
 
   private record Rates(double secondsPerCoordinate, double valuesPerEvaluation) {}
 
-  CostModel(Sql sql) {
+  CostModel(Sql sql, Catalog catalog) {
+    this.catalog = catalog;
     sql.query(
             """
         select algorithm, suite, sum(cpu_seconds) / sum(evaluations::float8 * dimension) as seconds,
@@ -43,8 +47,11 @@ final class CostModel {
   }
 
   private Rates ratesOf(RunDefinition run) {
+    boolean isProgram = catalog.findProgram(run.configuration()).isPresent();
     return byAlgorithmAndSuite.getOrDefault(
         List.of(run.configuration().algorithm(), run.problem().suite()),
-        new Rates(USUAL_SECONDS_PER_COORDINATE, USUAL_VALUES_PER_EVALUATION));
+        new Rates(
+            isProgram ? PROGRAM_SECONDS_PER_COORDINATE : USUAL_SECONDS_PER_COORDINATE,
+            USUAL_VALUES_PER_EVALUATION));
   }
 }

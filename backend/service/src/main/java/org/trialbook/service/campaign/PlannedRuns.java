@@ -2,6 +2,7 @@ package org.trialbook.service.campaign;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.trialbook.api.DisplayNames;
 import org.trialbook.api.spec.CampaignSpec;
 import org.trialbook.core.Catalog;
@@ -17,8 +18,10 @@ final class PlannedRuns {
    * The spec's runs, each once, problem by problem.
    *
    * @param earlier the versions of the campaign that the spec extends, which it keeps
+   * @param shared whether other campaigns may reuse a run, as far as its algorithm goes
    */
-  static List<NewRun> of(CampaignSpec spec, Catalog catalog, Versions earlier) {
+  static List<NewRun> of(
+      CampaignSpec spec, Catalog catalog, Versions earlier, Predicate<RunDefinition> shared) {
     List<Configuration> configurations =
         spec.entries().stream()
             .map(entry -> earlier.keep(entry).configuration())
@@ -42,7 +45,7 @@ final class PlannedRuns {
                   spec.target(),
                   seed);
           runs.add(
-              reproducible
+              reproducible && shared.test(run)
                   ? NewRun.computed(run, repetition)
                   : NewRun.outside(run, repetition, campaignKey));
         }

@@ -10,13 +10,17 @@ import org.trialbook.core.Catalog;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.store.db.Sql;
 
-/** The versions of the algorithms and suites that a campaign started with, by name. */
+/**
+ * The versions of the algorithms and suites that a campaign started with, by name. A program is not
+ * among them, since a campaign may have several versions of one.
+ */
 record Versions(Map<String, String> algorithms, Map<String, String> suites) {
   static Versions of(long campaignId, Sql sql) {
     Versions versions = none();
     sql.query(
             """
-            select distinct algorithm, version, suite, suite_version
+            select distinct algorithm, version, suite, suite_version,
+              (algorithm, version) in (select name, version from program) as is_program
             from campaign_run
             join run on run.id = run_id
             join configuration on configuration.id = configuration_id
@@ -25,7 +29,9 @@ record Versions(Map<String, String> algorithms, Map<String, String> suites) {
         .with("campaign", campaignId)
         .forEach(
             row -> {
-              versions.algorithms.put(row.text("algorithm"), row.text("version"));
+              if (!row.flag("is_program")) {
+                versions.algorithms.put(row.text("algorithm"), row.text("version"));
+              }
               versions.suites.put(row.text("suite"), row.text("suite_version"));
             });
     return versions;

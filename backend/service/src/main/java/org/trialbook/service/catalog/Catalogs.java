@@ -11,9 +11,10 @@ import org.trialbook.core.Catalog;
 import org.trialbook.core.Sha256;
 import org.trialbook.core.problem.InstallableSuite;
 import org.trialbook.core.problem.Suite;
+import org.trialbook.service.catalog.program.InstalledPrograms;
 import org.trialbook.store.db.DatabaseException;
 
-/** The algorithms and suites of this process: built in, from plug-ins, and with installed data. */
+/** The algorithms and suites of this process: built in, plug-ins, programs and installed data. */
 @ApplicationScoped
 public class Catalogs {
   private static final Logger LOG = Logger.getLogger(Catalogs.class);
@@ -21,12 +22,21 @@ public class Catalogs {
   private final PluginFolder folder;
   private final SuiteDataStore store;
   private final ReleasedJars releasedJars;
+  private final InstalledPrograms programs;
   private volatile @Nullable State state;
 
   private record State(
-      PluginFolder.Contents plugins, Map<String, SuiteDataStore.Stored> data, Catalog catalog) {}
+      PluginFolder.Contents plugins,
+      Map<String, SuiteDataStore.Stored> data,
+      Catalog withoutPrograms,
+      Catalog catalog) {}
 
-  Catalogs(PluginFolder folder, SuiteDataStore store, ReleasedJars releasedJars) {
+  Catalogs(
+      PluginFolder folder,
+      SuiteDataStore store,
+      ReleasedJars releasedJars,
+      InstalledPrograms programs) {
+    this.programs = programs;
     this.folder = folder;
     this.store = store;
     this.releasedJars = releasedJars;
@@ -91,11 +101,15 @@ public class Catalogs {
         known != null
                 && known.plugins().catalog().equals(plugins.catalog())
                 && known.data().equals(data)
-            ? known.catalog()
+            ? known.withoutPrograms()
             : withData(plugins.catalog(), data);
-    State fresh = new State(plugins, data, catalog);
+    State fresh = new State(plugins, data, catalog, sameIfEqual(programs.addTo(catalog), known));
     state = fresh;
     return fresh;
+  }
+
+  private static Catalog sameIfEqual(Catalog catalog, @Nullable State known) {
+    return known != null && known.catalog().equals(catalog) ? known.catalog() : catalog;
   }
 
   private State state() {

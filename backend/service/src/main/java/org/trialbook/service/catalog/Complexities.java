@@ -10,6 +10,7 @@ import org.trialbook.api.Release;
 import org.trialbook.api.account.Role;
 import org.trialbook.api.catalog.Measured;
 import org.trialbook.api.catalog.Question;
+import org.trialbook.core.BadInputException;
 import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.problem.Suite;
@@ -33,6 +34,12 @@ public class Complexities {
     Suite suite = catalogs.current().suite(suiteName);
     Algorithm algorithm =
         catalogs.current().algorithm(Fields.required("algorithm", question.algorithm()));
+    if (catalogs.current().programs().contains(algorithm)) {
+      throw new BadInputException(
+          "The complexity of "
+              + algorithm.name()
+              + " cannot be measured here, because its T0 would have to be timed in its own language.");
+    }
     Configuration configuration =
         algorithm.configure(Objects.requireNonNullElse(question.parameters(), Map.of()));
     List<Integer> dimensions =

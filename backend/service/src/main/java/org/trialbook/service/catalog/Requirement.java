@@ -3,6 +3,7 @@ package org.trialbook.service.catalog;
 import java.sql.SQLException;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.trialbook.api.server.WorkerInfo;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.problem.Suite;
@@ -41,8 +42,7 @@ public record Requirement(String algorithm, String suite) {
     Set<Requirement> met = new LinkedHashSet<>();
     for (Suite suite : catalog.suites()) {
       if (suite.unavailable().isEmpty()) {
-        catalog
-            .algorithms()
+        Stream.concat(catalog.algorithms().stream(), catalog.programs().stream())
             .forEach(
                 algorithm ->
                     met.add(

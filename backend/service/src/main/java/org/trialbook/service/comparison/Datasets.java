@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.analysis.comparison.BudgetCut;
 import org.trialbook.analysis.data.Dataset;
@@ -23,6 +24,7 @@ import org.trialbook.formats.exchange.CecCheckpoints;
 import org.trialbook.service.campaign.Campaign;
 import org.trialbook.service.campaign.CampaignEntry;
 import org.trialbook.service.catalog.Catalogs;
+import org.trialbook.service.catalog.program.ProgramWarnings;
 import org.trialbook.store.db.Sql;
 import org.trialbook.store.run.RunInfo;
 import org.trialbook.store.run.Runs;
@@ -44,12 +46,19 @@ public class Datasets {
   private final Runs storedRuns;
   private final TraceStore traces;
   private final Catalogs catalogs;
+  private final ProgramWarnings programWarnings;
 
-  Datasets(Sql sql, Runs storedRuns, TraceStore traces, Catalogs catalogs) {
+  Datasets(
+      Sql sql,
+      Runs storedRuns,
+      TraceStore traces,
+      Catalogs catalogs,
+      ProgramWarnings programWarnings) {
     this.sql = sql;
     this.storedRuns = storedRuns;
     this.traces = traces;
     this.catalogs = catalogs;
+    this.programWarnings = programWarnings;
   }
 
   /**
@@ -98,7 +107,7 @@ public class Datasets {
         campaign.maximize,
         campaign.reference,
         campaign.zero,
-        campaign.caveats);
+        Stream.concat(campaign.caveats.stream(), programWarnings.of(campaignId).stream()).toList());
   }
 
   /** A hash that changes whenever the campaign's dataset would compare differently. */
@@ -108,6 +117,10 @@ public class Datasets {
             select md5(concat_ws('|', name, reference, zero, maximize, caveats,
               (select array_agg((label, configuration_id, swept) order by position)
                from campaign_entry where campaign_id = campaign.id),
+              (select array_agg((same_bits, manifest -> 'software') order by position)
+               from campaign_entry join configuration on configuration.id = configuration_id
+               join program on (program.name, program.version) = (algorithm, configuration.version)
+               where campaign_id = campaign.id),
               (select string_agg(run_id || replace(status, 'running', 'queued'), '' order by run_id)
                from campaign_run join run on run.id = run_id where campaign_id = campaign.id))) as state
             from campaign where id = :campaign

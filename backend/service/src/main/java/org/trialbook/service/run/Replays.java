@@ -15,6 +15,8 @@ import org.trialbook.core.run.Runner;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.catalog.Catalogs;
 import org.trialbook.service.catalog.Requirement;
+import org.trialbook.service.catalog.program.ProgramStore;
+import org.trialbook.service.catalog.program.StoredProgram;
 import org.trialbook.store.run.RunInfo;
 import org.trialbook.store.run.Runs;
 import org.trialbook.store.run.TraceStore;
@@ -25,8 +27,10 @@ public class Replays {
   private final Runs runs;
   private final TraceStore traces;
   private final Catalogs catalogs;
+  private final ProgramStore programs;
 
-  Replays(Runs runs, TraceStore traces, Catalogs catalogs) {
+  Replays(Runs runs, TraceStore traces, Catalogs catalogs, ProgramStore programs) {
+    this.programs = programs;
     this.runs = runs;
     this.traces = traces;
     this.catalogs = catalogs;
@@ -35,6 +39,14 @@ public class Replays {
   public Replay replay(long runId, Actor actor) {
     actor.require(Role.MEMBER);
     RunInfo run = runs.get(runId);
+    Optional<StoredProgram> program = programs.find(run.configuration());
+    if (program.filter(StoredProgram::varies).isPresent()) {
+      return skipped(
+          run,
+          Outcome.NOT_REPLAYABLE,
+          program.get().describe()
+              + " gave two different runs for one seed, so it cannot be replayed.");
+    }
     if (run.origin() != Origin.COMPUTED) {
       String reason =
           run.origin() == Origin.OUTSIDE
@@ -74,7 +86,8 @@ public class Replays {
 
   private Optional<String> difference(RunInfo run, RunOutcome outcome, String digest) {
     if (!digest.equals(run.traceSha256())) {
-      return Optional.of("The replay's trace digest differs from the stored one.");
+      return Optional.of(
+          "The replay's trace digest differs from the stored one." + softwareOf(run));
     }
     if (!Objects.equals(run.result(), outcome.result())
         || !Arrays.equals(runs.details(run.id()).bestPoint(), outcome.bestPoint())) {
@@ -83,6 +96,14 @@ public class Replays {
     return traces.read(run.id()).digest().equals(digest)
         ? Optional.empty()
         : Optional.of("The stored trace no longer has its digest.");
+  }
+
+  /** A program's bits may change with its interpreter and its libraries. */
+  private String softwareOf(RunInfo run) {
+    return programs
+        .report(run.id())
+        .map(report -> " The stored run used " + report.describeSoftware() + ".")
+        .orElse("");
   }
 
   private static Replay skipped(RunInfo run, Outcome outcome, String message) {

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
+import org.trialbook.service.catalog.Catalogs;
 import org.trialbook.service.catalog.Requirement;
 import org.trialbook.store.db.Sql;
 import org.trialbook.store.run.QueuedRuns;
@@ -21,11 +22,16 @@ import org.trialbook.store.run.RunInfo;
  */
 @ApplicationScoped
 public class JobQueue {
+  /** A program's evaluation takes about as long as this many coordinates of a built-in one's. */
+  private static final int PROGRAM_WORK = 2_000;
+
+  private final Catalogs catalogs;
   private final Sql sql;
   private final QueuedRuns runs;
   private final SchedulerClient scheduler;
 
-  JobQueue(Sql sql, QueuedRuns runs, DataSource dataSource) {
+  JobQueue(Sql sql, QueuedRuns runs, DataSource dataSource, Catalogs catalogs) {
+    this.catalogs = catalogs;
     this.sql = sql;
     this.runs = runs;
     scheduler =
@@ -64,8 +70,9 @@ public class JobQueue {
     return planner.jobs();
   }
 
-  private static double workOf(RunInfo run) {
-    return (double) run.budget() * run.problem().dimension();
+  private double workOf(RunInfo run) {
+    boolean isProgram = catalogs.current().findProgram(run.configuration()).isPresent();
+    return (double) run.budget() * (run.problem().dimension() + (isProgram ? PROGRAM_WORK : 0));
   }
 
   private static long[] runIdsOf(JobPlanner.Job job) {

@@ -19,6 +19,7 @@ import org.trialbook.api.Machine;
 import org.trialbook.api.plugin.StackTraces;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.run.RunOutcome;
+import org.trialbook.service.catalog.program.ProgramRuns;
 import org.trialbook.service.timing.WarmUp;
 import org.trialbook.store.db.DatabaseException;
 import org.trialbook.store.run.JobRuns;
@@ -36,9 +37,11 @@ final class JobRunner {
   private final Catalog catalog;
   private final WarmUp warmUp;
   private final WorkerIdentity worker;
+  private final ProgramRuns programs;
   private final Set<Computation> computations = ConcurrentHashMap.newKeySet();
   private final Set<String> jobs = ConcurrentHashMap.newKeySet();
   private volatile boolean stopping;
+  private volatile boolean retiring;
   private final PersistentWrites writes = new PersistentWrites(() -> stopping, RETRY_PAUSE);
 
   /** A run that may be killing its workers has the process alone, so that no other is blamed. */
@@ -47,11 +50,17 @@ final class JobRunner {
   /** A run that a thread is computing now, and whether it is to give it up. */
   private record Computation(long runId, AtomicBoolean unwanted) {}
 
-  JobRunner(JobRuns jobRuns, Catalog catalog, WarmUp warmUp, WorkerIdentity worker) {
+  JobRunner(
+      JobRuns jobRuns,
+      Catalog catalog,
+      WarmUp warmUp,
+      ProgramRuns programs,
+      WorkerIdentity worker) {
     this.warmUp = warmUp;
     this.jobRuns = jobRuns;
     this.catalog = catalog;
     this.worker = worker;
+    this.programs = programs;
   }
 
   /** Works until the job has no wanted run left, and says so; false if it was stopped before. */
@@ -64,7 +73,7 @@ final class JobRunner {
       LockSupport.parkNanos(RETRY_PAUSE.toNanos());
     }
     try {
-      while (!stopping) {
+      while (!stopping && !retiring) {
         if (!computeNext(job)) {
           return !stopping;
         }
@@ -106,6 +115,11 @@ final class JobRunner {
     stopping = true;
   }
 
+  /** Makes every thread hand its work back once its present run is done. */
+  void retire() {
+    retiring = true;
+  }
+
   int busyThreads() {
     return jobs.size();
   }
@@ -128,6 +142,9 @@ final class JobRunner {
     long lastStored = System.nanoTime();
     try {
       for (RunInfo run : runs) {
+        if (retiring) {
+          throw new CancellationException();
+        }
         compute(run).ifPresent(results::add);
         if (System.nanoTime() - lastStored > LONGEST_UNSTORED.toNanos()) {
           store(results);
@@ -147,7 +164,10 @@ final class JobRunner {
     BooleanSupplier abandoned = () -> stopping || computation.unwanted().get();
     computations.add(computation);
     try {
-      WarmUp.Timed timed = warmUp.run(catalog, run.toDefinition(), abandoned);
+      WarmUp.Timed timed =
+          catalog.findProgram(run.configuration()).isPresent()
+              ? new WarmUp.Timed(programs.compute(run, catalog, abandoned), true)
+              : warmUp.run(catalog, run.toDefinition(), abandoned);
       RunOutcome outcome = timed.outcome();
       RunConditions conditions =
           new RunConditions(outcome.invalid(), null, Machine.NAME, timed.warm());

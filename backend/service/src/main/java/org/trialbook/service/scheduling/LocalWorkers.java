@@ -12,7 +12,10 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.api.server.Threads;
+import org.trialbook.core.Catalog;
 import org.trialbook.service.catalog.Catalogs;
+import org.trialbook.service.catalog.Requirement;
+import org.trialbook.service.catalog.program.ProgramRuns;
 import org.trialbook.service.timing.WarmUp;
 import org.trialbook.store.db.DatabaseContact;
 import org.trialbook.store.db.DatabaseException;
@@ -33,7 +36,11 @@ public class LocalWorkers {
   private final Catalogs catalogs;
   private final WarmUp warmUp;
   private final DatabaseContact contact;
+  private final ProgramRuns programs;
   private volatile @Nullable WorkerPool pool;
+
+  /** A pool that was replaced, and is finishing its runs. */
+  private @Nullable WorkerPool retired;
 
   LocalWorkers(
       DataSource dataSource,
@@ -41,6 +48,7 @@ public class LocalWorkers {
       WorkerRegistry registry,
       Catalogs catalogs,
       WarmUp warmUp,
+      ProgramRuns programs,
       DatabaseContact contact) {
     this.warmUp = warmUp;
     this.dataSource = dataSource;
@@ -48,6 +56,7 @@ public class LocalWorkers {
     this.registry = registry;
     this.catalogs = catalogs;
     this.contact = contact;
+    this.programs = programs;
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // A beat logs its own failures.
@@ -80,15 +89,27 @@ public class LocalWorkers {
   /** Changes the number of threads. Work under way is handed back and taken up again. */
   public synchronized void setThreads(int threads) {
     Threads.check(threads);
+    stopRetired();
+    replacePool(threads);
+  }
+
+  private void replacePool(int threads) {
     WorkerPool previous = pool;
-    if (previous != null) {
+    if (previous != null && !previous.equals(retired)) {
       previous.stop();
     }
     WorkerPool next =
         threads == 0
             ? null
             : WorkerPool.start(
-                dataSource, jobRuns, registry, catalogs.current(), warmUp, identity, threads);
+                dataSource,
+                jobRuns,
+                registry,
+                catalogs.current(),
+                warmUp,
+                programs,
+                identity,
+                threads);
     pool = next;
     if (next != null) {
       registry.heartbeat(identity, next);
@@ -115,8 +136,37 @@ public class LocalWorkers {
   private void beatFor(WorkerPool current) {
     registry.heartbeat(identity, current);
     current.runner().abandonUnwanted();
+    if (retired != null && retired.runner().busyThreads() > 0) {
+      retired.runner().abandonUnwanted();
+    } else {
+      stopRetired();
+    }
     if (!current.catalog().equals(catalogs.current())) {
-      setThreads(current.threads());
+      takeUpChanges(current);
+    }
+  }
+
+  /**
+   * A scheduler's tasks are fixed, so a new catalog needs a new pool. Programs are added at every
+   * edit, which must not make long runs start again. One pool at a time may therefore finish them.
+   */
+  private void takeUpChanges(WorkerPool current) {
+    Catalog before = current.catalog();
+    Catalog after = catalogs.current();
+    boolean onlyAdditions = Requirement.allMetBy(after).containsAll(Requirement.allMetBy(before));
+    if (!onlyAdditions) {
+      stopRetired();
+    } else if (retired == null && !before.programs().equals(after.programs())) {
+      current.retire();
+      retired = current;
+    }
+    replacePool(current.threads());
+  }
+
+  private void stopRetired() {
+    if (retired != null) {
+      retired.stop();
+      retired = null;
     }
   }
 }

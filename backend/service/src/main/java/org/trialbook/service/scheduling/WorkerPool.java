@@ -18,6 +18,7 @@ import javax.sql.DataSource;
 import org.jboss.logging.Logger;
 import org.trialbook.core.Catalog;
 import org.trialbook.service.catalog.Requirement;
+import org.trialbook.service.catalog.program.ProgramRuns;
 import org.trialbook.service.timing.WarmUp;
 import org.trialbook.store.run.JobRuns;
 
@@ -41,9 +42,10 @@ record WorkerPool(Catalog catalog, int threads, JobRunner runner, Scheduler sche
       WorkerRegistry registry,
       Catalog catalog,
       WarmUp warmUp,
+      ProgramRuns programs,
       WorkerIdentity worker,
       int threads) {
-    JobRunner runner = new JobRunner(jobRuns, catalog, warmUp, worker);
+    JobRunner runner = new JobRunner(jobRuns, catalog, warmUp, programs, worker);
     Revival revival = new Revival(registry, runner, worker);
     List<Task<?>> tasks =
         Requirement.allMetBy(catalog).stream()
@@ -105,6 +107,12 @@ record WorkerPool(Catalog catalog, int threads, JobRunner runner, Scheduler sche
   private static CompletionHandler<Void> handBack() {
     return (complete, operations) ->
         operations.reschedule(complete, complete.getExecution().executionTime);
+  }
+
+  /** Takes no more jobs, and lets the runs under way finish. */
+  void retire() {
+    scheduler.pause();
+    runner.retire();
   }
 
   void stop() {

@@ -49,7 +49,8 @@ class JobRunnerTest {
     Catalog catalog = new Catalog(List.of(throwing), BuiltIn.catalog().suites());
     JobRuns jobRuns = new JobOfOneRun(runOf(throwing));
 
-    new JobRunner(jobRuns, catalog, new WarmUp(Duration.ZERO), new WorkerIdentity("worker", "host"))
+    new JobRunner(
+            jobRuns, catalog, new WarmUp(Duration.ZERO), null, new WorkerIdentity("worker", "host"))
         .run("job");
   }
 

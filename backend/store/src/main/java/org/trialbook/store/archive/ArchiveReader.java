@@ -68,6 +68,11 @@ public final class ArchiveReader implements Closeable {
     return zip.getInputStream(require(name));
   }
 
+  /** Whether it has an entry that only some archives of its kind have. */
+  public boolean has(String name) {
+    return verified.contains(name) || zip.getEntry(name) != null;
+  }
+
   /** The refusal of this archive for a reason. */
   public BadInputException damaged(String reason) {
     return new BadInputException("The " + format.kind() + " is damaged: " + reason + ".");

@@ -42,7 +42,7 @@ public record NewRun(
         null);
   }
 
-  /** A run for the workers, on an objective that an outside command evaluates. */
+  /** A run for the workers, that may not repeat, so that no other campaign shares it. */
   public static NewRun outside(RunDefinition run, int repetition, String campaignKey) {
     return new NewRun(
         Fingerprints.outside(run, campaignKey),

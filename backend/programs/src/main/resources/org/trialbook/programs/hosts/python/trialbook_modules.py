@@ -58,7 +58,7 @@ def preload_libraries() -> None:
 
 
 def versions() -> dict[str, str]:
-    """Each library's version. A module that is no library and not in the snapshot gives its path."""
+    """Each library's version. An author's module outside the snapshot gives its path."""
     found = {"Python": platform.python_version()}
     for name, file in _loaded():
         if name.partition(".")[0] == "trialbook":

@@ -15,6 +15,7 @@ import java.util.concurrent.TimeoutException;
 import org.trialbook.api.spec.ObjectiveSpec;
 import org.trialbook.core.Decimals;
 import org.trialbook.core.problem.Batch;
+import org.trialbook.programs.process.ProcessFamily;
 
 /** One process of an objective command, asked batch by batch and never waited for without end. */
 final class Conversation implements AutoCloseable {

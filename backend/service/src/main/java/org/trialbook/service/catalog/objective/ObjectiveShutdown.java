@@ -4,6 +4,7 @@ import io.quarkus.runtime.ShutdownEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import org.trialbook.programs.process.ProcessFamily;
 
 /** Lets no objective's process outlive the server. */
 @Singleton

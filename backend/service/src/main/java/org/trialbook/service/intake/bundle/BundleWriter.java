@@ -17,11 +17,13 @@ import org.trialbook.store.run.Runs;
 /** Writes a campaign with every trace, for another lab. */
 @ApplicationScoped
 public class BundleWriter {
+  private final BundledPrograms programs;
   private final Sql sql;
   private final Runs runs;
   private final BulkTraces traces;
 
-  BundleWriter(Sql sql, Runs runs, BulkTraces traces) {
+  BundleWriter(Sql sql, Runs runs, BulkTraces traces, BundledPrograms programs) {
+    this.programs = programs;
     this.sql = sql;
     this.runs = runs;
     this.traces = traces;
@@ -40,6 +42,7 @@ public class BundleWriter {
         BundleManifest.RUNS,
         lines ->
             traces.forEach(runIds, Long::longValue, (id, trace) -> writeLine(id, trace, lines)));
+    programs.write(campaignId, archive);
     archive.finish();
   }
 

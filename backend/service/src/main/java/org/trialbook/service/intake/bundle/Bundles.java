@@ -33,6 +33,7 @@ import org.trialbook.store.archive.ArchiveReader;
 import org.trialbook.store.holding.Holding;
 import org.trialbook.store.holding.Holdings;
 import org.trialbook.store.holding.RunImport;
+import org.trialbook.store.run.NewRun;
 
 /** Imports another lab's campaign: all of it or nothing, and no run twice. */
 @ApplicationScoped
@@ -40,9 +41,16 @@ public class Bundles {
   private final Holdings holdings;
   private final CampaignLocks locks;
   private final BundledCampaigns campaigns;
+  private final BundledPrograms programs;
   private final ReadLimits limits;
 
-  Bundles(Holdings holdings, CampaignLocks locks, BundledCampaigns campaigns, ReadLimits limits) {
+  Bundles(
+      Holdings holdings,
+      CampaignLocks locks,
+      BundledCampaigns campaigns,
+      BundledPrograms programs,
+      ReadLimits limits) {
+    this.programs = programs;
     this.holdings = holdings;
     this.locks = locks;
     this.campaigns = campaigns;
@@ -104,9 +112,10 @@ public class Bundles {
         campaign.name, runIds.length, runs.added(), List.of(), holder.isEmpty(), null);
   }
 
-  private static RunImport.Imported readRuns(
+  private RunImport.Imported readRuns(
       ArchiveReader archive, BundleManifest bundle, String fileName, RunImport store) {
     Map<String, Configuration> configurations = configurationsOf(archive, bundle);
+    Map<String, String> copies = new HashMap<>();
     long line = 0;
     try (InputStream content = archive.entry(BundleManifest.RUNS);
         MappingIterator<BundledRun> lines =
@@ -114,7 +123,9 @@ public class Bundles {
       while (lines.hasNextValue()) {
         BundledRun run = lines.nextValue();
         Configuration configuration = verify(archive, run, ++line, configurations);
-        store.add(run.toCopy(configuration, fileName));
+        NewRun copy = run.toCopy(configuration, fileName);
+        store.add(copy);
+        copies.put(run.run().fingerprint(), copy.fingerprint());
       }
     } catch (JsonProcessingException e) {
       throw archive.damaged("run " + (line + 1) + " cannot be read: " + e.getOriginalMessage());
@@ -125,6 +136,7 @@ public class Bundles {
     if (runs.ids().length != bundle.runs()) {
       throw archive.damaged("it has " + runs.ids().length + " of its " + bundle.runs() + " runs");
     }
+    programs.read(archive, copies);
     return runs;
   }
 
