@@ -143,6 +143,27 @@
   </build>
 
   <profiles>
+    <!-- Quarkus's dev mode, without the commands. The script deploy/dev gives it a database. -->
+    <profile>
+      <id>dev</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>io.quarkus</groupId>
+            <artifactId>quarkus-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>dev</id>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>dev</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- A distribution has PostgreSQL for every platform, and not only for the one it is built on. -->
     <profile>
       <id>dist</id>
