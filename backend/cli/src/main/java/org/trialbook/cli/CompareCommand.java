@@ -41,7 +41,8 @@ import picocli.CommandLine.Parameters;
     description = "Compare campaigns, published tables and result files. Files need no database.")
 class CompareCommand implements Callable<Integer> {
   private static final Pattern LOOKS_LIKE_A_FILE =
-      Pattern.compile("(?i)[./~].*/.*|/.*|.*\\.(csv|tsv|txt|xlsx|zip|tgz|gz|json|info)");
+      Pattern.compile(
+          "(?i)[./~].*/.*|/.*|.*\\.(csv|tsv|txt|xlsx?|ods|mat|np[yz]|tex|tar|zip|tgz|gz|json|info)");
 
   @Parameters(
       arity = "1..*",

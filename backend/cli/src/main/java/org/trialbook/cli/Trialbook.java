@@ -38,6 +38,7 @@ import picocli.CommandLine.Command;
       CompareCommand.class,
       ExportCommand.class,
       ImportCommand.class,
+      AmendCommand.class,
       TransferCommand.Push.class,
       TransferCommand.Pull.class,
       ReportCommand.class,

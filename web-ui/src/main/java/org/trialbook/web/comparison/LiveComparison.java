@@ -14,11 +14,14 @@ import org.jspecify.annotations.Nullable;
 import org.trialbook.analysis.comparison.Comparison;
 import org.trialbook.analysis.comparison.ComparisonOption;
 import org.trialbook.analysis.comparison.ComparisonOptions;
+import org.trialbook.analysis.data.Gap;
 import org.trialbook.api.account.Role;
 import org.trialbook.api.report.ReportInfo;
 import org.trialbook.formats.ExportFormat;
+import org.trialbook.service.access.Actor;
 import org.trialbook.service.account.Actors;
 import org.trialbook.service.comparison.StoredComparisons;
+import org.trialbook.service.intake.files.Amendments;
 import org.trialbook.service.report.Reports;
 import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.Background;
@@ -26,6 +29,7 @@ import org.trialbook.web.shell.Buttons;
 import org.trialbook.web.shell.EmptyState;
 import org.trialbook.web.shell.FormDialog;
 import org.trialbook.web.shell.Html;
+import org.trialbook.web.shell.Notices;
 import org.trialbook.web.shell.Pages;
 
 /** The comparison of stored sources, under the options of the address. */
@@ -35,6 +39,7 @@ public class LiveComparison extends Div {
 
   private final StoredComparisons comparisons;
   private final Reports reports;
+  private final Amendments amendments;
   private final Actors actors;
   private final Background loading = new Background(this);
 
@@ -60,12 +65,17 @@ public class LiveComparison extends Div {
   }
 
   private record Result(
-      PreparedComparison prepared, PreparedComparison reproduction, List<String> labels) {}
+      PreparedComparison prepared,
+      PreparedComparison reproduction,
+      List<String> labels,
+      List<AmendOffer> offers) {}
 
   @Inject
-  LiveComparison(StoredComparisons comparisons, Reports reports, Actors actors) {
+  LiveComparison(
+      StoredComparisons comparisons, Reports reports, Amendments amendments, Actors actors) {
     this.comparisons = comparisons;
     this.reports = reports;
+    this.amendments = amendments;
     this.actors = actors;
     freeze.setVisible(actors.current().has(Role.MEMBER));
 
@@ -112,10 +122,11 @@ public class LiveComparison extends Div {
     setBusy(true);
     refreshListener.run();
     Request wanted = request;
-    loading.run(() -> compute(wanted), this::present, this::refuse);
+    Actor actor = actors.current();
+    loading.run(() -> compute(wanted, actor), this::present, this::refuse);
   }
 
-  private Result compute(Request wanted) {
+  private Result compute(Request wanted, Actor actor) {
     ComparisonOptions chosen = ComparisonOptions.fromParameters(wanted.options());
     PreparedComparison prepared = compare(wanted.sources(), chosen);
     Comparison unfiltered =
@@ -127,7 +138,12 @@ public class LiveComparison extends Div {
         wanted.published().isEmpty() ? prepared : prepared.offering(ComparisonSection.REPRODUCTION);
     PreparedComparison reproduction =
         wanted.showsReproduction() ? reproduction(wanted, chosen) : withReproductionTab;
-    return new Result(prepared, reproduction, labels);
+    List<AmendOffer> offers =
+        wanted.sources().stream()
+            .map(source -> new AmendOffer(source, amendments.openTo(source, actor)))
+            .filter(offer -> !offer.gaps().isEmpty())
+            .toList();
+    return new Result(prepared, reproduction, labels, offers);
   }
 
   /** Options that name columns are dropped, since the papers' columns change the labels. */
@@ -153,9 +169,17 @@ public class LiveComparison extends Div {
       SharedProblems.offer(result.prepared().comparison(), () -> address)
           .ifPresent(body::addComponentAsFirst);
     }
+    for (AmendOffer offer : result.offers()) {
+      body.addComponentAsFirst(offer.render(facts -> amend(offer.source(), facts)));
+    }
     fresh.show(address);
     panel = fresh;
     setBusy(false);
+  }
+
+  private void amend(String source, Map<Gap, String> facts) {
+    Notices.done(amendments.amend(source, facts, actors.current()).describe());
+    refresh();
   }
 
   private void refuse(String reason) {

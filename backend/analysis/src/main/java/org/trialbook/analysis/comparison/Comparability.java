@@ -39,6 +39,7 @@ final class Comparability {
     KnownProblems problems = new KnownProblems(catalog);
     rows.forEach(row -> new ValidityChecks(row, selection, problems, findings).run());
     ThresholdCheck.run(rows, selection, findings);
+    new GapCheck(rows, selection).report(findings);
     checkDimensions();
     checkChosenRows();
     noteOptions();

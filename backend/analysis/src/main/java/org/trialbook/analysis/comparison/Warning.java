@@ -5,6 +5,8 @@ public record Warning(Kind kind, String message) {
 
   /** What the warning is about. */
   public enum Kind {
+    /** A source does not state its suite, dimension or budget. */
+    SETUP,
     /** Evaluations outside the bounds or at NaN coordinates. */
     INVALID_POINTS,
     BELOW_OPTIMUM,

@@ -45,6 +45,7 @@ class LatexTablesTest extends ContainerFixture {
           \\best{0.5}                                          → 0.5
           1.2\\e{3}                                            → 1.2\\e{3}
           \\ms{1}{2}                                           → \\ms{1}{2}
+          $\\sqrt{2}$                                         → \\sqrt{2}
           $f_{10}$                                             → f10
           L-SHADE\\_cnEpSin~\\cite{awad}                       → L-SHADE_cnEpSin
           H\\'eron $(\\mu,\\lambda)$-ES                        → Héron (μ,λ)-ES

@@ -1,10 +1,13 @@
 package org.trialbook.service.published;
 
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.trialbook.analysis.published.PublishedTable;
 import org.trialbook.analysis.published.PublishedTables;
@@ -49,6 +52,33 @@ public class PublishedLibrary {
 
   /** Deletes a table that the lab brought. Reports keep their copies of its figures. */
   public PublishedTable delete(String name, Actor actor) {
+    StoredPublishedTable stored = requireChangeable(name, actor);
+    stored.delete();
+    AuditEvent.record(actor, "deleted published table", stored.name);
+    return stored.toTable();
+  }
+
+  /** A table that the lab brought, if the actor may change it. */
+  public Optional<PublishedTable> changeable(String name, Actor actor) {
+    return findStored(name)
+        .filter(stored -> actor.mayChange(stored.owner))
+        .map(StoredPublishedTable::toTable);
+  }
+
+  /**
+   * Amends a table that the lab brought, in one transaction.
+   *
+   * @param change gets the table, and what stores its new form
+   */
+  public <T> T change(
+      String name, Actor actor, BiFunction<PublishedTable, Consumer<PublishedTable>, T> change) {
+    StoredPublishedTable stored = requireChangeable(name, actor);
+    StoredPublishedTable.getEntityManager().refresh(stored, LockModeType.PESSIMISTIC_WRITE);
+    AuditEvent.record(actor, "amended", stored.name);
+    return change.apply(stored.toTable(), table -> stored.content = PublishedTables.write(table));
+  }
+
+  private static StoredPublishedTable requireChangeable(String name, Actor actor) {
     actor.require(Role.MEMBER);
     StoredPublishedTable stored =
         findStored(name)
@@ -57,9 +87,7 @@ public class PublishedLibrary {
                     new NotFoundException(
                         "The lab has imported no published table '" + name + "'."));
     actor.requireMayChange(stored.owner);
-    stored.delete();
-    AuditEvent.record(actor, "deleted published table", stored.name);
-    return stored.toTable();
+    return stored;
   }
 
   private static Optional<StoredPublishedTable> findStored(String name) {

@@ -125,7 +125,8 @@ final class CellText {
    * stays visible and the cell is no number.
    */
   private void appendUnknown(String name, Tokens tokens) {
-    boolean opensCell = text.chars().allMatch(Character::isWhitespace);
+    boolean opensCell =
+        text.chars().allMatch(Character::isWhitespace) && !Commands.changesValue(name);
     List<Token> first = tokens.groupFollows() ? tokens.argument() : List.of();
     if (opensCell && !tokens.groupFollows() && !first.isEmpty()) {
       append(first);

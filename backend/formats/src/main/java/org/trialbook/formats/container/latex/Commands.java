@@ -104,6 +104,11 @@ final class Commands {
     return SPACES.contains(name) ? Optional.of(" ") : Optional.ofNullable(SYMBOLS.get(name));
   }
 
+  /** Whether it makes another number of its argument, or strikes it out. */
+  static boolean changesValue(String name) {
+    return name.matches("sqrt|log|lg|ln|exp|neg|sout|st|cancel");
+  }
+
   /** The combining mark that the command puts on its argument. */
   static Optional<String> accent(String name) {
     return Optional.ofNullable(ACCENTS.get(name));
