@@ -97,13 +97,11 @@ class FixtureIT {
   }
 
   private static void assertAnswersAreUnchanged(Fixture fixture, Api api) throws IOException {
-    assertThat(fixture.answers())
-        .isNotEmpty()
-        .allSatisfy(
-            recorded -> {
-              String route = recorded.path("route").asText();
-              assertHolds(api.get(route).ok().json(), recorded.path("answer"), route + " ");
-            });
+    assertThat(fixture.answers()).isNotEmpty();
+    for (JsonNode recorded : fixture.answers()) {
+      String route = recorded.path("route").asText();
+      assertHolds(api.get(route).ok().json(), recorded.path("answer"), route + " ");
+    }
   }
 
   /** Every value of the old answer is in its place. The new answer may have further fields. */
