@@ -1,6 +1,7 @@
 """DE/rand/1/bin. A coordinate that leaves the box is drawn again."""
 
 import numpy as np
+
 from trialbook import Problem
 
 
