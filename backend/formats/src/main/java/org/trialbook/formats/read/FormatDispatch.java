@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.read.cec.CecFiles;
 import org.trialbook.formats.read.cec.CecList;
@@ -15,13 +16,19 @@ import org.trialbook.formats.read.input.InputFiles;
 import org.trialbook.formats.read.logs.InfoReader;
 import org.trialbook.formats.read.logs.IohReader;
 import org.trialbook.formats.read.logs.LoggedRuns;
-import org.trialbook.formats.read.table.Header;
-import org.trialbook.formats.read.table.LongReader;
-import org.trialbook.formats.read.table.PastedReader;
-import org.trialbook.formats.read.table.SummaryReader;
+import org.trialbook.core.BadInputException;
+import org.trialbook.formats.read.layout.UnclearLayoutException;
+import org.trialbook.formats.read.recognition.FoundTable;
+import org.trialbook.formats.read.recognition.Recognition;
+import org.trialbook.formats.read.recognition.Recognition.Recognised;
+import org.trialbook.formats.read.recognition.Recognition.Refused;
+import org.trialbook.formats.read.recognition.Recognizer;
+import org.trialbook.formats.read.recognition.Selection;
+import org.trialbook.formats.read.results.PastedReader;
+import org.trialbook.formats.read.results.TableSet;
 import org.trialbook.formats.read.table.Table;
-import org.trialbook.formats.read.table.TableFormats;
-import org.trialbook.formats.read.table.WideReader;
+import java.util.ArrayList;
+import java.util.Comparator;
 
 /** Gives each file of an input to its format's reader, and tells the user of those left out. */
 final class FormatDispatch {
@@ -29,6 +36,7 @@ final class FormatDispatch {
   private final Reading reading;
   private final Inventory inventory;
   private final Set<ResultFormat> read = new LinkedHashSet<>();
+  private final List<Refused> refused = new ArrayList<>();
   private final Set<String> listedMatrices = new HashSet<>();
 
   FormatDispatch(InputFiles files, Reading reading) {
@@ -40,22 +48,22 @@ final class FormatDispatch {
   /** Reads everything, and tells the formats. */
   List<ResultFormat> readAll() {
     readLogs();
-    readMatrices();
-    readTables(ResultFormat.LONG);
-    readTables(ResultFormat.JMETAL);
-    boolean hasRuns = !read.isEmpty();
-    for (ResultFormat format :
-        List.of(ResultFormat.WIDE, ResultFormat.SUMMARY, ResultFormat.PASTED)) {
-      if (hasRuns) {
-        leaveOut(
-            inventory.tables(format),
-            "it lies beside runs and may sum them up; read it by itself.");
-      } else {
-        readTables(format);
-      }
+    if (inventory.ownTables().size() + inventory.tables(ResultFormat.CEC).size() > 1) {
+      reading.watchForCopies();
     }
+    readMatrices();
+    TableSet tables = new TableSet(reading, inventory.indicators(), inventory.unusable()::put);
+    read.addAll(tables.read(wantedTables(), !read.isEmpty(), files.name()));
+    readPasted(tables.hasRuns());
     reportUnusable();
     return List.copyOf(read);
+  }
+
+  /** The layouts of the tables that are in no fixed format. */
+  List<Recognition> recognise() {
+    List<FoundTable> found =
+        Selection.of(unlisted(inventory.ownTables()), files.name(), reading.options(), inventory.unusable()::put);
+    return Recognizer.recognise(found, reading.options());
   }
 
   private boolean isWanted(ResultFormat format) {
@@ -113,23 +121,34 @@ final class FormatDispatch {
     return tables.stream().filter(table -> !listedMatrices.contains(table.file().name())).toList();
   }
 
-  private void readTables(ResultFormat format) {
-    if (!isWanted(format)) {
-      return;
+  /** The option format steers the reading of a lone file; among several, it picks some. */
+  private List<Recognised> wantedTables() {
+    List<Recognised> wanted = new ArrayList<>();
+    if (Stream.of(ResultFormat.COCO, ResultFormat.IOHPROFILER, ResultFormat.CEC).anyMatch(format -> reading.options().is(ReadOption.FORMAT, format))) {
+      return wanted;
     }
-    for (Table table : inventory.tables(format)) {
-      switch (format) {
-        case WIDE -> new WideReader(table, reading).read();
-        case PASTED -> new PastedReader(table, reading).read();
-        case SUMMARY -> SummaryReader.read(table, header(table), reading);
-        default -> new LongReader(table, header(table), reading).read(inventory.indicators());
+    for (Recognition recognition : recognise()) {
+      if (recognition instanceof Refused refusal) {
+        refused.add(refusal);
+      } else if (recognition instanceof Recognised table && (files.all().size() == 1 || isWanted(TableSet.format(table)))) {
+        wanted.add(table);
       }
-      read.add(format);
     }
+    return wanted;
   }
 
-  private Header header(Table table) {
-    return TableFormats.headerOrWidest(table.grid().head(Inventory.HEAD_ROWS), reading.options());
+  private void readPasted(boolean besideRuns) {
+    if (!isWanted(ResultFormat.PASTED)) {
+      return;
+    }
+    if (besideRuns) {
+      leaveOut(inventory.tables(ResultFormat.PASTED), TableSet.BESIDE_RUNS);
+      return;
+    }
+    for (Table table : inventory.tables(ResultFormat.PASTED)) {
+      new PastedReader(table, reading).read();
+      read.add(ResultFormat.PASTED);
+    }
   }
 
   private void leaveOut(List<Table> tables, String reason) {
@@ -137,10 +156,25 @@ final class FormatDispatch {
   }
 
   private void reportUnusable() {
+    if (read.isEmpty() && !refused.isEmpty()) {
+      throw refused.stream().map(Refused::cause).max(Comparator.comparing(FormatDispatch::offersReadings)).orElseThrow();
+    }
+    refused.forEach(table -> reading.warn(table.found().place(), "left out: " + reason(table)));
     if (read.isEmpty() && inventory.unusable().size() == 1) {
       Map.Entry<Place, String> only = inventory.unusable().entrySet().iterator().next();
       throw only.getKey().error(only.getValue());
     }
     inventory.unusable().forEach((place, reason) -> reading.warn(place, "left out: " + reason));
+  }
+
+  private static boolean offersReadings(BadInputException cause) {
+    return cause instanceof UnclearLayoutException unclear && !unclear.candidates().isEmpty();
+  }
+
+  /** A refusal's first sentence, without the place at its start. */
+  private static String reason(Refused table) {
+    String message = table.cause().getMessage();
+    String cause = message.substring(message.indexOf(": ", table.found().place().file().length()) + 2);
+    return cause.split("(?<=\\.) (?=\\p{Lu})", 2)[0] + " Read it by itself to learn more.";
   }
 }

@@ -22,15 +22,16 @@ import org.trialbook.formats.read.input.InputFile;
 import org.trialbook.formats.read.input.InputFiles;
 import org.trialbook.formats.read.logs.DataBlocks;
 import org.trialbook.formats.read.logs.InfoIndex;
-import org.trialbook.formats.read.table.Header;
-import org.trialbook.formats.read.table.Indicators;
+import org.trialbook.formats.read.logs.IohJson;
+import org.trialbook.formats.read.recognition.Selection;
+import org.trialbook.formats.read.table.Figures;
+import org.trialbook.formats.read.table.JsonGrid;
+import org.trialbook.formats.read.results.Indicators;
 import org.trialbook.formats.read.table.Table;
-import org.trialbook.formats.read.table.TableFormats;
 
 /** Sorts the files of an input by what their start shows them to be. */
 final class Inventory {
-  static final int HEAD_ROWS = 60;
-
+  private static final int HEAD_ROWS = 60;
   private static final int START_LENGTH = 8_192;
   private static final String[] CODE_AND_FIGURES =
       "m py r c cpp h java sh bib html xml yaml yml png jpg svg eps fig log rdat mdat cdat idat"
@@ -44,6 +45,7 @@ final class Inventory {
   private final List<InputFile> dataFiles = new ArrayList<>();
   private final List<Table> matrixLists = new ArrayList<>();
   private final Map<ResultFormat, List<Table>> tables = new EnumMap<>(ResultFormat.class);
+  private final List<Table> ownTables = new ArrayList<>();
   private final Indicators indicators = new Indicators();
   private final Map<Place, String> unusable = new LinkedHashMap<>();
 
@@ -79,6 +81,12 @@ final class Inventory {
     return matrixLists;
   }
 
+  /** The grids in no fixed format, whose layouts are to be recognised. */
+  List<Table> ownTables() {
+    return ownTables;
+  }
+
+  /** A competition's matrices, or pasted tables. */
   List<Table> tables(ResultFormat format) {
     return tables.getOrDefault(format, List.of());
   }
@@ -144,7 +152,7 @@ final class Inventory {
 
   /** A paper's tables mostly repeat the results that lie beside them. */
   private void sortPapers(List<InputFile> papers) {
-    if (tables.isEmpty() && infoIndexes.isEmpty() && jsonIndexes.isEmpty()) {
+    if (tables.isEmpty() && ownTables.isEmpty() && infoIndexes.isEmpty() && jsonIndexes.isEmpty()) {
       papers.forEach(this::sort);
     } else {
       String reason = "it is LaTeX beside other results, which it may repeat; read it by itself.";
@@ -164,9 +172,19 @@ final class Inventory {
     } else if (start.chars().filter(character -> character < '\t').count() * 20 > start.length()) {
       unusable.put(file.place(), "it is not text.");
     } else if (start.matches("(?s)\\{\\s*\".*|\\[\\s*[{\\[].*|<(\\?xml|!|html|table|svg).*")) {
-      unusable.put(file.place(), "it is JSON or markup, but not a log of IOHprofiler.");
+      sortMarkup(file, text, start);
     } else if (sortTable(table(file, new TextGrid(text), FileNames.stem(file.name())))) {
       reading.noteEncoding(text);
+    }
+  }
+
+  private void sortMarkup(InputFile file, TextFile text, String start) {
+    boolean mayBeTable = start.matches("(?s)(\\[|\\{\\s*\"[^\"]*\"\\s*:)\\s*\\{.*");
+    Optional<Grid> grid = mayBeTable ? JsonGrid.of(file.name(), () -> new IohJson(reading.limits()).parse(text)) : Optional.empty();
+    if (grid.isPresent()) {
+      sortTable(table(file, grid.get(), FileNames.stem(file.name())));
+    } else {
+      unusable.put(file.place(), "it is JSON or markup, but no table of pandas and no log of IOHprofiler.");
     }
   }
 
@@ -178,39 +196,29 @@ final class Inventory {
 
   /** Whether the table is of some use. */
   private boolean sortTable(Table table) {
+    if (Selection.isIgnored(table, reading.options())) {
+      return false;
+    }
     List<GridRow> head = table.grid().head(HEAD_ROWS);
     if (head.isEmpty()) {
       unusable.put(table.place(), "it is empty.");
       return false;
     }
-    Optional<Header> directions =
-        TableFormats.header(head, reading.options()).filter(Indicators::statesDirections);
-    if (directions.isPresent()) {
-      indicators.readDirections(table, directions.get(), reading);
+    if (indicators.readDirections(table.grid(), head.get(0))) {
       return true;
     }
     if (CecList.isList(head)) {
       return matrixLists.add(table);
     }
-    Optional<ResultFormat> format = format(table, head);
-    if (format.isEmpty()) {
-      String first = Place.quote(String.join(" ", head.get(0).cells()));
-      unusable.put(
-          table.place(),
-          "it is in no known format. It starts with "
-              + first
-              + "; a table of runs needs the columns algorithm, function and error or value.");
+    boolean alone = files.all().size() == 1;
+    Optional<ResultFormat> format = FixedFormats.of(table, head, reading.options(), alone);
+    if (format.isPresent()) {
+      return tables.computeIfAbsent(format.get(), unused -> new ArrayList<>()).add(table);
+    }
+    if (!alone && head.stream().flatMap(row -> row.cells().stream()).noneMatch(Figures::isIn)) {
+      unusable.put(table.place(), "it holds no table of numbers.");
       return false;
     }
-    return tables.computeIfAbsent(format.get(), unused -> new ArrayList<>()).add(table);
-  }
-
-  /** The option decides for a lone table; among several files it picks those of its format. */
-  private Optional<ResultFormat> format(Table table, List<GridRow> head) {
-    return reading
-        .options()
-        .format()
-        .filter(stated -> files.all().size() == 1)
-        .or(() -> TableFormats.detect(table, head, reading.options()));
+    return ownTables.add(table);
   }
 }

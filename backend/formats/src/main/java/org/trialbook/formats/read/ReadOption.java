@@ -8,6 +8,7 @@ import java.util.List;
 import org.trialbook.analysis.data.EvaluationBudget;
 import org.trialbook.analysis.option.Option;
 import org.trialbook.analysis.option.OptionSet;
+import org.trialbook.analysis.option.OptionType;
 import org.trialbook.core.Names;
 
 /** Declares what a user can tell a reader, because a file cannot say it or says it wrongly. */
@@ -67,7 +68,7 @@ public final class ReadOption {
           .declareIn(DECLARED);
 
   public static final Option<String> VALUE_COLUMN =
-      Option.of("value-column", text(), "The column that holds the result in a long table.")
+      Option.of("value-column", text(), "The column of results, or several separated by commas.")
           .declareIn(DECLARED);
 
   public static final Option<Rows> ROWS =
@@ -129,10 +130,75 @@ public final class ReadOption {
       Option.of("runs", ReadTypes.COUNT, "The runs behind each mean of a published table.")
           .declareIn(DECLARED);
 
+  public static final Option<Values> VALUES =
+      Option.of(
+              "values",
+              choice(Values.class),
+              "Whether a table's results are errors or objective values.")
+          .declareIn(DECLARED);
+
+  public static final Option<String> ALGORITHM_FROM =
+      Option.of(
+              "algorithm-from",
+              text(),
+              "Where a table names the algorithm: column:NAME, header, rows, columns, title, sheet,"
+                  + " file or folder.")
+          .example("file")
+          .declareIn(DECLARED);
+
+  public static final Option<String> FUNCTION_FROM = place("function", "header");
+  public static final Option<String> DIMENSION_FROM = place("dimension", "sheet");
+  public static final Option<String> SUITE_FROM = place("suite", "folder");
+  public static final Option<String> RUN_FROM = place("run", "rows");
+  public static final Option<String> STEP_FROM = place("step", "column:generation");
+  public static final Option<String> STATISTIC_FROM = place("statistic", "sheet");
+
+  public static final Option<String> MEAN_COLUMN =
+      Option.of("mean-column", text(), "The column of means, or several separated by commas.")
+          .declareIn(DECLARED);
+
+  public static final Option<String> DEVIATION_COLUMN =
+      Option.of("deviation-column", text(), "The column of deviations for each column of means.")
+          .declareIn(DECLARED);
+
+  public static final Option<List<String>> IGNORE_COLUMNS =
+      Option.of("ignore-columns", ReadTypes.NAMES, "The columns to leave out.").declareIn(DECLARED);
+
+  public static final Option<List<String>> IGNORE_TABLES =
+      Option.of(
+              "ignore-tables",
+              ReadTypes.NAMES,
+              "The files, folders or sheets whose tables are left out. A * stands for any text.")
+          .example("notes,old*")
+          .declareIn(DECLARED);
+
+  public static final Option<Integer> HEADER_ROWS =
+      Option.of(
+              "header-rows",
+              OptionType.whole(0, 5),
+              "How many rows of headings stand above a table's numbers.")
+          .declareIn(DECLARED);
+
   /** Every option that is declared above. */
   public static final OptionSet ALL = DECLARED.build();
 
   private ReadOption() {}
+
+  private static Option<String> place(String fact, String example) {
+    String help = "Where a table gives the " + fact + ": a place as for algorithm-from, or none.";
+    return Option.of(fact + "-from", text(), help).example(example).declareIn(DECLARED);
+  }
+
+  /** What a table's results are. */
+  public enum Values {
+    ERRORS,
+    OBJECTIVE;
+
+    @Override
+    public String toString() {
+      return Names.of(this);
+    }
+  }
 
   /** Which results are better. */
   public enum Direction {

@@ -35,6 +35,13 @@ public record ReadOptions(OptionValues values) {
     return new ReadOptions(values.with(option, value));
   }
 
+  /** A copy with some options replaced. Blank text unsets one. */
+  public ReadOptions withParameters(Map<String, String> changes) {
+    Map<String, String> parameters = new LinkedHashMap<>(toParameters());
+    parameters.putAll(changes);
+    return fromParameters(parameters);
+  }
+
   public <T> Optional<T> find(Option<T> option) {
     return values.find(option);
   }

@@ -37,6 +37,9 @@ public final class Reading {
   private final Set<Proposal> proposals = new LinkedHashSet<>();
   private final Map<String, Warning> warnings = new LinkedHashMap<>();
   private final List<PublishedTable> tables = new ArrayList<>();
+  private final Description description = new Description();
+  private @Nullable Map<String, String> layout;
+  private @Nullable Copies copies;
   private @Nullable Boolean maximize;
   private long runs;
 
@@ -166,9 +169,50 @@ public final class Reading {
             .algorithm(label(place, stated.algorithm()))
             .problem(problem)
             .budget(options.budget(problem.dimension(), stated.budget()));
-    run.repetition(repetitions.assign(place, run.build(), this));
+    Copies.Offer offer = new Copies.Offer(place, run.build(), details);
+    if (copies == null) {
+      handOn(offer);
+    } else {
+      copies.offer(offer);
+    }
+  }
+
+  private int handOn(Copies.Offer offer) {
+    int repetition = repetitions.assign(offer.place(), offer.run(), this);
+    RunRecord run = offer.run().repetition() == repetition ? offer.run() : offer.run().toBuilder().repetition(repetition).build();
     runs++;
-    consumer.accept(new ImportedRun(run.build(), place.file(), details));
+    consumer.accept(new ImportedRun(run, offer.place().file(), offer.details()));
+    return repetition;
+  }
+
+  /** From now on, runs that two tables share count once. */
+  void watchForCopies() {
+    copies = new Copies(this::handOn, this::warn);
+  }
+
+  /**
+   * Says that the next runs come from another table.
+   *
+   * @param mayBeAverages whether it has one number for each algorithm and problem
+   */
+  public void startTable(boolean mayBeAverages) {
+    if (copies != null) {
+      copies.startTable(mayBeAverages);
+    }
+  }
+
+  /**
+   * Notes how a table is read.
+   *
+   * @param origin where it has its results, such as "the column 'error'"
+   * @param parameters its layout as options, of which those that all tables share can be saved
+   */
+  public void noteLayout(String origin, Map<String, String> parameters) {
+    description.addTable(origin);
+    if (layout == null) {
+      layout = new LinkedHashMap<>(parameters);
+    }
+    layout.entrySet().retainAll(parameters.entrySet());
   }
 
   public void add(PublishedTable table) {
@@ -176,6 +220,7 @@ public final class Reading {
   }
 
   public Findings finish(String name, List<ResultFormat> formats) {
+    startTable(false);
     List<String> told = new ArrayList<>();
     warnings.forEach((message, warning) -> told.add(warning.describe(message)));
     if (runs == 0 && tables.isEmpty()) {
@@ -190,6 +235,23 @@ public final class Reading {
         maximizes,
         List.copyOf(proposals),
         told,
-        tables);
+        tables,
+        describe(formats),
+        savedLayout(formats));
+  }
+
+  private String describe(List<ResultFormat> formats) {
+    repetitions.countInto(description);
+    for (PublishedTable table : runs > 0 ? List.<PublishedTable>of() : tables) {
+      for (PublishedTable.Entry entry : table.entries()) {
+        description.add(new Description.Cell(entry.algorithm(), entry.suite(), entry.function(), entry.dimension()), entry.runs());
+      }
+    }
+    return description.sentence(runs == 0, formats);
+  }
+
+  /** A place among the options would take a competition's matrices for ordinary tables. */
+  private Map<String, String> savedLayout(List<ResultFormat> formats) {
+    return layout == null || formats.contains(ResultFormat.CEC) ? options.toParameters() : layout;
   }
 }

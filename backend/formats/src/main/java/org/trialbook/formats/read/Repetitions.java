@@ -54,6 +54,13 @@ final class Repetitions {
     return numbers.take(run.repetition());
   }
 
+  /** Tells the description how many runs each algorithm has on each problem. */
+  void countInto(Description description) {
+    taken.forEach(
+        (pair, numbers) ->
+            description.add(new Description.Cell(pair.algorithm(), pair.suite(), pair.function(), pair.dimension()), numbers.numbers.cardinality()));
+  }
+
   private Pair pair(RunRecord run) {
     ProblemKey problem = run.problem();
     return new Pair(

@@ -14,6 +14,7 @@ import org.trialbook.core.run.Summaries;
 import org.trialbook.formats.exchange.CecCheckpoints;
 import org.trialbook.formats.read.input.FileNames;
 import org.trialbook.formats.read.input.InputFiles;
+import org.trialbook.formats.read.preview.LayoutPreview;
 
 /**
  * Reads other tools' results from a file, a folder or an archive, whose format it detects. The same
@@ -44,6 +45,17 @@ public final class ResultFiles {
     try (InputFiles files = InputFiles.of(path, reading)) {
       List<ResultFormat> formats = new FormatDispatch(files, reading).readAll();
       return reading.finish(FileNames.stem(files.name()), formats);
+    }
+  }
+
+  /**
+   * The first rows of the input's tables, with what each part would be read as. A table whose layout
+   * is unclear is no error here: its preview has the readings to choose from.
+   */
+  public LayoutPreview preview(Path path, ReadOptions options) {
+    Reading reading = new Reading(options, limits, catalog, run -> {});
+    try (InputFiles files = InputFiles.of(path, reading)) {
+      return LayoutPreview.of(new FormatDispatch(files, reading).recognise());
     }
   }
 

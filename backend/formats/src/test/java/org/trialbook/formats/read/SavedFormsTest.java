@@ -116,7 +116,6 @@ class SavedFormsTest extends ReadingFixture {
           algorithm,function,run,error~DE,1,1,0~DE,1,1,3 | line 3 | appears twice
           algorithm,function,error,Error~DE,1,1,2 | line 1 | two columns
           algorithm,function,time~DE,1,1 | line 1 | value-column
-          algorithm,function,generation,best~DE,1,0,5~DE,1,1,4 | line 1 | may be generations
           algorithm,error~DE,1 | line 1 | no column 'function'
           """)
   void whatIsUnclearIsRefusedWithItsLine(String lines, String line, String cause) {

@@ -19,11 +19,11 @@ import org.trialbook.formats.grid.TextFile;
 import org.trialbook.formats.read.ReadLimits;
 
 /** Parses IOHprofiler's JSON index within the limits, and checks the types of its fields. */
-final class IohJson {
+public final class IohJson {
   private final FileLimits limits;
   private final ObjectMapper mapper;
 
-  IohJson(ReadLimits readLimits) {
+  public IohJson(ReadLimits readLimits) {
     limits = readLimits.perFile();
     StreamReadConstraints constraints =
         StreamReadConstraints.builder()
@@ -41,7 +41,7 @@ final class IohJson {
                 .build());
   }
 
-  JsonNode parse(TextFile file) {
+  public JsonNode parse(TextFile file) {
     try (Reader text = file.open()) {
       return mapper.readTree(text);
     } catch (StreamConstraintsException exception) {

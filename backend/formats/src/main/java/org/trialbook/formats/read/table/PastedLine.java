@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,7 +17,7 @@ import org.trialbook.formats.read.Labels;
  * One row of a paper's table: a label, then for each algorithm "mean ± sd" or "mean (sd)", perhaps
  * with a mark and an effect size.
  */
-record PastedLine(Place place, String label, List<Printed> cells, boolean repaired) {
+public record PastedLine(Place place, String label, List<Printed> cells, boolean repaired) {
   private static final int LONGEST_LINE = 5_000;
   private static final String UNSIGNED =
       "\\d++(?:[.,]\\d++)*+(?: ?(?:[eE]|× ?10\\^?) ?[+-]? ?\\d{1,3}+)?+";
@@ -43,16 +44,27 @@ record PastedLine(Place place, String label, List<Printed> cells, boolean repair
   private static final Pattern DASHES = Pattern.compile("[−‐‑‒–]");
 
   /** A cell's parts as they are printed; all empty for "N/A". */
-  record Printed(String mean, String deviation, String mark) {}
+  public record Printed(String mean, String deviation, String mark) {}
 
   /** A row's cells as one line with plain signs and spaces. */
   static String text(GridRow row) {
-    String joined = String.join(" ", row.cells()).replace("+/-", "±").replace("\\pm", "±");
+    return plain(String.join(" ", row.cells()));
+  }
+
+  private static String plain(String printed) {
+    String joined = printed.replace("+/-", "±").replace("\\pm", "±");
     String plain = DASHES.matcher(joined.replace("\\approx", "≈")).replaceAll("-");
     return FOOTNOTE_SIGNS.matcher(plain).replaceAll(" ").replaceAll("\\s+", " ").strip();
   }
 
-  static boolean hasCells(GridRow row) {
+  /** The figures of a text that is one cell and nothing else. */
+  static Optional<Printed> lone(String cell) {
+    Matcher figures = CELL.matcher(plain(cell));
+    boolean whole = cell.length() < LONGEST_LINE && figures.matches() && figures.group(1) != null;
+    return whole ? Optional.of(printed(figures)) : Optional.empty();
+  }
+
+  public static boolean hasCells(GridRow row) {
     String text = text(row);
     if (text.length() > LONGEST_LINE) {
       return false;
@@ -61,7 +73,7 @@ record PastedLine(Place place, String label, List<Printed> cells, boolean repair
   }
 
   /** Parses a row that {@link #hasCells}. Whatever is not a label or a cell is an error. */
-  static PastedLine parse(GridRow row) {
+  public static PastedLine parse(GridRow row) {
     String printed = text(row);
     String text = LOST_E.matcher(printed).replaceAll("$1E$2");
     List<Printed> cells = new ArrayList<>();
@@ -101,7 +113,7 @@ record PastedLine(Place place, String label, List<Printed> cells, boolean repair
   }
 
   /** The means and deviations in turn, as a row whose numbers can be read. */
-  GridRow numbers() {
+  public GridRow numbers() {
     List<String> numbers =
         cells.stream()
             .flatMap(cell -> Stream.of(cell.mean(), cell.deviation()))
@@ -111,7 +123,7 @@ record PastedLine(Place place, String label, List<Printed> cells, boolean repair
   }
 
   /** The function: "F5" from "Unimodal functions F5" or "f5 (Rosenbrock)", else the whole label. */
-  String function() {
+  public String function() {
     if (label.contains("±") || label.matches(".*\\d\\.\\d+[eE].*")) {
       throw place.error(Place.quote(label) + " is not a label followed by mean ± deviation.");
     }
