@@ -140,6 +140,7 @@ class CompareCommand implements Callable<Integer> {
         new ResultFiles(catalog, ReadLimits.ofThisProcess())
             .load(path, reading.options(options.maximize()), options.budget());
     ReadFlags.report(loaded.findings());
+    reading.saveLayout(loaded.findings());
     datasets.addAll(loaded.datasets());
     tables.addAll(loaded.publishedTables());
   }

@@ -56,6 +56,7 @@ class ImportCommand implements Callable<Integer> {
       Findings findings = outcome.findings();
       if (findings != null) {
         ReadFlags.report(findings);
+        reading.saveLayout(findings);
         findings.warnings().forEach(warning -> System.err.println("Warning: " + warning));
       }
       System.out.println(outcome.describe());

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.ToIntFunction;
-import org.jspecify.annotations.Nullable;
 import org.trialbook.analysis.data.RunRecord;
 import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.read.input.FileNames;
@@ -82,7 +81,10 @@ final class Copies {
     this.warnings = warnings;
   }
 
-  /** Ends the table so far. If the next has one number a problem, that may be a mean of earlier runs. */
+  /**
+   * Ends the table so far. If the next has one number a problem, that may be a mean of earlier
+   * runs.
+   */
   void startTable(boolean nextMayBeAverages) {
     settle();
     heldCounts.clear();
@@ -97,11 +99,16 @@ final class Copies {
     }
     file = offer.place().file();
     RunRecord run = offer.run();
-    Results results = known.computeIfAbsent(List.of(run.algorithm(), run.problem()), unused -> new Results(table, file, mayBeAverages));
+    Results results =
+        known.computeIfAbsent(
+            List.of(run.algorithm(), run.problem()),
+            unused -> new Results(table, file, mayBeAverages));
     if (results.table == table) {
       take(offer, results);
     } else if (mayBeAverages && !results.mayBeAverages) {
-      warnings.accept(Place.of(file), "results that lie beside runs of the same algorithm and problem may sum them up, and are left out.");
+      warnings.accept(
+          Place.of(file),
+          "results that lie beside runs of the same algorithm and problem may sum them up, and are left out.");
     } else {
       int count = heldCounts.merge(results, 1, Integer::sum);
       held.add(new Held(offer, results, run.repetition() > 0 ? run.repetition() : count));
@@ -116,12 +123,21 @@ final class Copies {
     boolean areCopies =
         !twins.isEmpty()
             && twins.stream().allMatch(Held::equalsTwin)
-            && twins.stream().map(Held::earlier).distinct().anyMatch(earlier -> earlier.differAmongThemselves() || isOtherEnding(earlier.file));
+            && twins.stream()
+                .map(Held::earlier)
+                .distinct()
+                .anyMatch(
+                    earlier -> earlier.differAmongThemselves() || isOtherEnding(earlier.file));
     if (areCopies) {
-      warnings.accept(Place.of(file), "it repeats the results of another table, and they count once.");
+      warnings.accept(
+          Place.of(file), "it repeats the results of another table, and they count once.");
       held.removeIf(Held::hasTwin);
-    } else if (twins.stream().anyMatch(twin -> twin.offer().run().repetition() == 0 && twin.offer().run().seed() == null)) {
-      warnings.accept(Place.of(file), "another table has runs of the same algorithm on the same problem; all are pooled.");
+    } else if (twins.stream()
+        .anyMatch(
+            twin -> twin.offer().run().repetition() == 0 && twin.offer().run().seed() == null)) {
+      warnings.accept(
+          Place.of(file),
+          "another table has runs of the same algorithm on the same problem; all are pooled.");
     }
     held.forEach(one -> take(one.offer(), one.earlier()));
     held.clear();
@@ -139,7 +155,8 @@ final class Copies {
   }
 
   private static boolean isSame(double first, double second) {
-    double allowed = RELATIVE_ROUNDING * Math.min(Math.abs(first), Math.abs(second)) + ABSOLUTE_ROUNDING;
+    double allowed =
+        RELATIVE_ROUNDING * Math.min(Math.abs(first), Math.abs(second)) + ABSOLUTE_ROUNDING;
     return Double.compare(first, second) == 0 || Math.abs(first - second) <= allowed;
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The one sentence in which a reading ends. */
 final class Description {
@@ -36,13 +35,26 @@ final class Description {
   String sentence(boolean published, List<ResultFormat> formats) {
     Set<Cell> cells = runs.keySet();
     long algorithms = cells.stream().map(Cell::algorithm).distinct().count();
-    long functions = cells.stream().map(cell -> List.of(cell.suite(), cell.function())).distinct().count();
+    long functions =
+        cells.stream().map(cell -> List.of(cell.suite(), cell.function())).distinct().count();
     return "%s, %s%s, %s, from %s."
-        .formatted(count(algorithms, "algorithm"), count(functions, "function"), dimensions(cells), runs(published), origin(formats));
+        .formatted(
+            count(algorithms, "algorithm"),
+            count(functions, "function"),
+            dimensions(cells),
+            runs(published),
+            origin(formats));
   }
 
   private static String dimensions(Collection<Cell> cells) {
-    List<String> known = cells.stream().map(Cell::dimension).filter(dimension -> dimension > 0).distinct().sorted().map(String::valueOf).toList();
+    List<String> known =
+        cells.stream()
+            .map(Cell::dimension)
+            .filter(dimension -> dimension > 0)
+            .distinct()
+            .sorted()
+            .map(String::valueOf)
+            .toList();
     if (known.size() > MOST_DIMENSIONS) {
       return " in " + known.size() + " dimensions";
     }
@@ -50,8 +62,11 @@ final class Description {
   }
 
   private String runs(boolean published) {
-    IntSummaryStatistics counts = runs.values().stream().mapToInt(Integer::intValue).summaryStatistics();
-    String range = (counts.getMin() == counts.getMax() ? "" : counts.getMin() + " to ") + count(counts.getMax(), "run");
+    IntSummaryStatistics counts =
+        runs.values().stream().mapToInt(Integer::intValue).summaryStatistics();
+    String range =
+        (counts.getMin() == counts.getMax() ? "" : counts.getMin() + " to ")
+            + count(counts.getMax(), "run");
     if (published) {
       return counts.getMin() == 0 ? "means without their runs" : "means of " + range;
     }
@@ -75,12 +90,15 @@ final class Description {
     if (origins.size() > 1) {
       return tables + " tables";
     }
-    return origins.stream().findFirst().orElse("pasted text") + (tables > 1 ? " of " + tables + " tables" : "");
+    return origins.stream().findFirst().orElse("pasted text")
+        + (tables > 1 ? " of " + tables + " tables" : "");
   }
 
   private static String listed(List<String> items) {
     String last = items.get(items.size() - 1);
-    return items.size() == 1 ? last : String.join(", ", items.subList(0, items.size() - 1)) + " and " + last;
+    return items.size() == 1
+        ? last
+        : String.join(", ", items.subList(0, items.size() - 1)) + " and " + last;
   }
 
   private static String count(long number, String noun) {

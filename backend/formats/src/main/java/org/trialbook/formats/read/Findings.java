@@ -36,6 +36,8 @@ public record Findings(
     publishedTables = List.copyOf(publishedTables);
     // A server of release 0.1.0 sends neither.
     description = Objects.requireNonNullElse(description, "");
-    layout = Collections.unmodifiableMap(new LinkedHashMap<>(Objects.requireNonNullElse(layout, Map.of())));
+    layout =
+        Collections.unmodifiableMap(
+            new LinkedHashMap<>(Objects.requireNonNullElse(layout, Map.of())));
   }
 }

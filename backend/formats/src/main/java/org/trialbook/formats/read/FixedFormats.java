@@ -23,7 +23,8 @@ final class FixedFormats {
    *
    * @param alone whether it is all of the input, so that the option format speaks of it
    */
-  static Optional<ResultFormat> of(Table table, List<GridRow> head, ReadOptions options, boolean alone) {
+  static Optional<ResultFormat> of(
+      Table table, List<GridRow> head, ReadOptions options, boolean alone) {
     Optional<ResultFormat> stated = options.format().filter(format -> alone);
     if (stated.isPresent()) {
       return stated.filter(format -> format == ResultFormat.CEC || format == ResultFormat.PASTED);
@@ -37,7 +38,8 @@ final class FixedFormats {
     boolean isMatrix =
         CecCells.looksLikeMatrix(head)
             && head.stream().noneMatch(FixedFormats::namesColumns)
-            && (CecName.parse(table.title()).isPresent() || (alone && isLoneMatrix(table, head, options)));
+            && (CecName.parse(table.title()).isPresent()
+                || (alone && isLoneMatrix(table, head, options)));
     return isMatrix ? Optional.of(ResultFormat.CEC) : Optional.empty();
   }
 
@@ -45,12 +47,16 @@ final class FixedFormats {
     boolean bare = head.get(0).numbers() == head.get(0).filled();
     boolean isOneOfSeveral = table.grid().title().equals(table.title());
     boolean functionGiven = options.find(ReadOption.FUNCTION).isPresent();
-    return bare && !isOneOfSeveral && (functionGiven || (!Name.of(table.title()).hasFunction() && CecFiles.hasUsualShape(table.grid())));
+    return bare
+        && !isOneOfSeveral
+        && (functionGiven
+            || (!Name.of(table.title()).hasFunction() && CecFiles.hasUsualShape(table.grid())));
   }
 
   private static boolean namesColumns(GridRow row) {
     return row.numbers() == 0
-        && row.cells().stream().filter(FixedFormats::isKnownHeading).count() * 2 > Math.max(2, row.filled())
+        && row.cells().stream().filter(FixedFormats::isKnownHeading).count() * 2
+            > Math.max(2, row.filled())
         && row.cells().stream().noneMatch(CecCells::isRunHeading);
   }
 

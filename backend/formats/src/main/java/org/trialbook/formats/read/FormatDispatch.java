@@ -1,5 +1,7 @@
 package org.trialbook.formats.read;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -7,17 +9,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.trialbook.core.BadInputException;
 import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.read.cec.CecFiles;
 import org.trialbook.formats.read.cec.CecList;
 import org.trialbook.formats.read.cec.CecName;
 import org.trialbook.formats.read.input.InputFile;
 import org.trialbook.formats.read.input.InputFiles;
+import org.trialbook.formats.read.layout.UnclearLayoutException;
 import org.trialbook.formats.read.logs.InfoReader;
 import org.trialbook.formats.read.logs.IohReader;
 import org.trialbook.formats.read.logs.LoggedRuns;
-import org.trialbook.core.BadInputException;
-import org.trialbook.formats.read.layout.UnclearLayoutException;
 import org.trialbook.formats.read.recognition.FoundTable;
 import org.trialbook.formats.read.recognition.Recognition;
 import org.trialbook.formats.read.recognition.Recognition.Recognised;
@@ -27,8 +29,6 @@ import org.trialbook.formats.read.recognition.Selection;
 import org.trialbook.formats.read.results.PastedReader;
 import org.trialbook.formats.read.results.TableSet;
 import org.trialbook.formats.read.table.Table;
-import java.util.ArrayList;
-import java.util.Comparator;
 
 /** Gives each file of an input to its format's reader, and tells the user of those left out. */
 final class FormatDispatch {
@@ -62,7 +62,11 @@ final class FormatDispatch {
   /** The layouts of the tables that are in no fixed format. */
   List<Recognition> recognise() {
     List<FoundTable> found =
-        Selection.of(unlisted(inventory.ownTables()), files.name(), reading.options(), inventory.unusable()::put);
+        Selection.of(
+            unlisted(inventory.ownTables()),
+            files.name(),
+            reading.options(),
+            inventory.unusable()::put);
     return Recognizer.recognise(found, reading.options());
   }
 
@@ -124,13 +128,15 @@ final class FormatDispatch {
   /** The option format steers the reading of a lone file; among several, it picks some. */
   private List<Recognised> wantedTables() {
     List<Recognised> wanted = new ArrayList<>();
-    if (Stream.of(ResultFormat.COCO, ResultFormat.IOHPROFILER, ResultFormat.CEC).anyMatch(format -> reading.options().is(ReadOption.FORMAT, format))) {
+    if (Stream.of(ResultFormat.COCO, ResultFormat.IOHPROFILER, ResultFormat.CEC)
+        .anyMatch(format -> reading.options().is(ReadOption.FORMAT, format))) {
       return wanted;
     }
     for (Recognition recognition : recognise()) {
       if (recognition instanceof Refused refusal) {
         refused.add(refusal);
-      } else if (recognition instanceof Recognised table && (files.all().size() == 1 || isWanted(TableSet.format(table)))) {
+      } else if (recognition instanceof Recognised table
+          && (files.all().size() == 1 || isWanted(TableSet.format(table)))) {
         wanted.add(table);
       }
     }
@@ -157,7 +163,10 @@ final class FormatDispatch {
 
   private void reportUnusable() {
     if (read.isEmpty() && !refused.isEmpty()) {
-      throw refused.stream().map(Refused::cause).max(Comparator.comparing(FormatDispatch::offersReadings)).orElseThrow();
+      throw refused.stream()
+          .map(Refused::cause)
+          .max(Comparator.comparing(FormatDispatch::offersReadings))
+          .orElseThrow();
     }
     refused.forEach(table -> reading.warn(table.found().place(), "left out: " + reason(table)));
     if (read.isEmpty() && inventory.unusable().size() == 1) {
@@ -174,7 +183,8 @@ final class FormatDispatch {
   /** A refusal's first sentence, without the place at its start. */
   private static String reason(Refused table) {
     String message = table.cause().getMessage();
-    String cause = message.substring(message.indexOf(": ", table.found().place().file().length()) + 2);
+    String cause =
+        message.substring(message.indexOf(": ", table.found().place().file().length()) + 2);
     return cause.split("(?<=\\.) (?=\\p{Lu})", 2)[0] + " Read it by itself to learn more.";
   }
 }

@@ -24,9 +24,9 @@ import org.trialbook.formats.read.logs.DataBlocks;
 import org.trialbook.formats.read.logs.InfoIndex;
 import org.trialbook.formats.read.logs.IohJson;
 import org.trialbook.formats.read.recognition.Selection;
+import org.trialbook.formats.read.results.Indicators;
 import org.trialbook.formats.read.table.Figures;
 import org.trialbook.formats.read.table.JsonGrid;
-import org.trialbook.formats.read.results.Indicators;
 import org.trialbook.formats.read.table.Table;
 
 /** Sorts the files of an input by what their start shows them to be. */
@@ -180,11 +180,15 @@ final class Inventory {
 
   private void sortMarkup(InputFile file, TextFile text, String start) {
     boolean mayBeTable = start.matches("(?s)(\\[|\\{\\s*\"[^\"]*\"\\s*:)\\s*\\{.*");
-    Optional<Grid> grid = mayBeTable ? JsonGrid.of(file.name(), () -> new IohJson(reading.limits()).parse(text)) : Optional.empty();
+    Optional<Grid> grid =
+        mayBeTable
+            ? JsonGrid.of(file.name(), () -> new IohJson(reading.limits()).parse(text))
+            : Optional.empty();
     if (grid.isPresent()) {
       sortTable(table(file, grid.get(), FileNames.stem(file.name())));
     } else {
-      unusable.put(file.place(), "it is JSON or markup, but no table of pandas and no log of IOHprofiler.");
+      unusable.put(
+          file.place(), "it is JSON or markup, but no table of pandas and no log of IOHprofiler.");
     }
   }
 

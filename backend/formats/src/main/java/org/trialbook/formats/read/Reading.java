@@ -179,7 +179,10 @@ public final class Reading {
 
   private int handOn(Copies.Offer offer) {
     int repetition = repetitions.assign(offer.place(), offer.run(), this);
-    RunRecord run = offer.run().repetition() == repetition ? offer.run() : offer.run().toBuilder().repetition(repetition).build();
+    RunRecord run =
+        offer.run().repetition() == repetition
+            ? offer.run()
+            : offer.run().toBuilder().repetition(repetition).build();
     runs++;
     consumer.accept(new ImportedRun(run, offer.place().file(), offer.details()));
     return repetition;
@@ -244,7 +247,10 @@ public final class Reading {
     repetitions.countInto(description);
     for (PublishedTable table : runs > 0 ? List.<PublishedTable>of() : tables) {
       for (PublishedTable.Entry entry : table.entries()) {
-        description.add(new Description.Cell(entry.algorithm(), entry.suite(), entry.function(), entry.dimension()), entry.runs());
+        description.add(
+            new Description.Cell(
+                entry.algorithm(), entry.suite(), entry.function(), entry.dimension()),
+            entry.runs());
       }
     }
     return description.sentence(runs == 0, formats);

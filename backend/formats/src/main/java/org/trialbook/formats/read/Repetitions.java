@@ -58,7 +58,10 @@ final class Repetitions {
   void countInto(Description description) {
     taken.forEach(
         (pair, numbers) ->
-            description.add(new Description.Cell(pair.algorithm(), pair.suite(), pair.function(), pair.dimension()), numbers.numbers.cardinality()));
+            description.add(
+                new Description.Cell(
+                    pair.algorithm(), pair.suite(), pair.function(), pair.dimension()),
+                numbers.numbers.cardinality()));
   }
 
   private Pair pair(RunRecord run) {

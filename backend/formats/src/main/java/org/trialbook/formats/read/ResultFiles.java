@@ -49,8 +49,8 @@ public final class ResultFiles {
   }
 
   /**
-   * The first rows of the input's tables, with what each part would be read as. A table whose layout
-   * is unclear is no error here: its preview has the readings to choose from.
+   * The first rows of the input's tables, with what each part would be read as. A table whose
+   * layout is unclear is no error here: its preview has the readings to choose from.
    */
   public LayoutPreview preview(Path path, ReadOptions options) {
     Reading reading = new Reading(options, limits, catalog, run -> {});

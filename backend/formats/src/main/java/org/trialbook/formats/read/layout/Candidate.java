@@ -30,6 +30,9 @@ public record Candidate(Map<String, String> parameters, String description) {
   private static String flag(String option, String value) {
     boolean plain = PLAIN_WORD.matcher(value).matches();
     String word = plain ? value : "'" + value.replace("'", "'\\''") + "'";
-    return "--" + ReadOption.ALL.require(option).flag() + (value.startsWith("-") ? "=" : " ") + word;
+    return "--"
+        + ReadOption.ALL.require(option).flag()
+        + (value.startsWith("-") ? "=" : " ")
+        + word;
   }
 }

@@ -17,7 +17,10 @@ import org.trialbook.formats.read.names.Statistic;
  * @param variants further places that tell algorithms apart
  */
 public record Layout(
-    Map<Fact, Source> sources, List<ResultColumn> results, List<Source> keys, List<Source> variants) {
+    Map<Fact, Source> sources,
+    List<ResultColumn> results,
+    List<Source> keys,
+    List<Source> variants) {
 
   public Layout(Map<Fact, Source> sources, List<ResultColumn> results) {
     this(sources, results, List.of(), List.of());
@@ -125,7 +128,9 @@ public record Layout(
 
   private static String list(Option<List<String>> option, List<Source> places) {
     return option.format(
-        places.stream().map(place -> place.isColumn() ? place.detail() : place.toString()).toList());
+        places.stream()
+            .map(place -> place.isColumn() ? place.detail() : place.toString())
+            .toList());
   }
 
   private static List<Source> joined(List<Source> first, List<Source> second) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.IntStream;
 import org.trialbook.core.Decimals;
 import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.formats.grid.GridRow;
@@ -166,11 +165,14 @@ public final class Locator {
   /** The other facts that come from the same text. */
   private Set<Fact> sharers(Source source, Fact fact) {
     Set<Fact> others = EnumSet.noneOf(Fact.class);
-    layout.sources().forEach((other, place) -> {
-      if (other != fact && place.equals(source)) {
-        others.add(other);
-      }
-    });
+    layout
+        .sources()
+        .forEach(
+            (other, place) -> {
+              if (other != fact && place.equals(source)) {
+                others.add(other);
+              }
+            });
     return others;
   }
 

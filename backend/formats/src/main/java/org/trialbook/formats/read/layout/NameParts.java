@@ -38,21 +38,27 @@ public final class NameParts {
   public static boolean isBareNumber(String text, int number) {
     Name name = Name.of(text);
     return !name.functionName().matches(".*\\d")
-        && match(text, number).filter(part -> part.group().matches("\\d{1,4}") && name.hasNumberAt(part.start())).isPresent();
+        && match(text, number)
+            .filter(part -> part.group().matches("\\d{1,4}") && name.hasNumberAt(part.start()))
+            .isPresent();
   }
 
   public static String withoutParts(String text, Collection<Integer> numbers) {
     StringBuilder rest = new StringBuilder(text);
     for (int number : numbers) {
       match(text, number)
-          .ifPresent(part -> rest.replace(part.start(), part.end(), " ".repeat(part.group().length())));
+          .ifPresent(
+              part -> rest.replace(part.start(), part.end(), " ".repeat(part.group().length())));
     }
     return numbers.isEmpty() ? text : Name.tidy(rest.toString());
   }
 
   /** The number that a tag such as "D30" gives for a fact, or a suite's name. */
   public static Optional<String> tag(Name name, Fact fact) {
-    return meanings(fact).stream().filter(Meaning::isTag).flatMap(tag -> name.find(tag).stream()).findFirst();
+    return meanings(fact).stream()
+        .filter(Meaning::isTag)
+        .flatMap(tag -> name.find(tag).stream())
+        .findFirst();
   }
 
   /** What is left of the name of a sheet, file or folder without the words for other facts. */

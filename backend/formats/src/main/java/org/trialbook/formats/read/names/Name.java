@@ -58,7 +58,8 @@ public final class Name {
 
   /** Whether a number that belongs to no other word starts here. */
   public boolean hasNumberAt(int offset) {
-    return words.stream().anyMatch(word -> word.start() == offset && word.meaning() == Meaning.NUMBER);
+    return words.stream()
+        .anyMatch(word -> word.start() == offset && word.meaning() == Meaning.NUMBER);
   }
 
   public Set<Meaning> meanings() {

@@ -17,7 +17,8 @@ final class Words {
   private static final Pattern ALGORITHM_FAMILY =
       Pattern.compile("\\p{Alpha}{0,8}(DE|PSO|SHADE|GWO|WOA|ABC|CMAES)\\d{0,4}");
   private static final Pattern STATISTIC_EDGE =
-      Pattern.compile("(?<=^(Mean|mean|Avg|avg|Std|std))(?=\\p{Lu})|(?<=.)(?=(Mean|Avg|Std|Time|Error|Fitness|Rank)$)");
+      Pattern.compile(
+          "(?<=^(Mean|mean|Avg|avg|Std|std))(?=\\p{Lu})|(?<=.)(?=(Mean|Avg|Std|Time|Error|Fitness|Rank)$)");
 
   private final String text;
   private final List<MatchResult> pieces;
@@ -77,7 +78,8 @@ final class Words {
       return !hasDigit(first) && !hasDigit(last);
     }
     boolean twoNumbers = hasDigit(last) && (hasDigit(first) || hasDigit(last - 1));
-    boolean numberFollows = last + 1 < pieces.size() && pieces.get(last + 1).group().matches("\\d+");
+    boolean numberFollows =
+        last + 1 < pieces.size() && pieces.get(last + 1).group().matches("\\d+");
     return !twoNumbers && !(hasDigit(first) && numberFollows);
   }
 

@@ -14,7 +14,8 @@ public record LayoutPreview(List<TablePreview> tables, int moreTables) {
   private static final int MOST_TABLES = 20;
 
   public static LayoutPreview of(List<Recognition> recognitions) {
-    List<TablePreview> first = recognitions.stream().limit(MOST_TABLES).map(TablePreview::of).toList();
+    List<TablePreview> first =
+        recognitions.stream().limit(MOST_TABLES).map(TablePreview::of).toList();
     return new LayoutPreview(first, recognitions.size() - first.size());
   }
 }

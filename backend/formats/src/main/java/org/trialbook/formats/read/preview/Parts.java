@@ -14,7 +14,16 @@ import org.trialbook.formats.read.table.Column;
 /** Lists a table's parts, with the uses that a layout makes of them. */
 final class Parts {
   private static final List<Use> OF_NAMES =
-      List.of(Use.ALGORITHM, Use.FUNCTION, Use.DIMENSION, Use.SUITE, Use.RUN, Use.STATISTIC, Use.VARIANT, Use.PROBLEM_KEY, Use.UNUSED);
+      List.of(
+          Use.ALGORITHM,
+          Use.FUNCTION,
+          Use.DIMENSION,
+          Use.SUITE,
+          Use.RUN,
+          Use.STATISTIC,
+          Use.VARIANT,
+          Use.PROBLEM_KEY,
+          Use.UNUSED);
   private static final List<Use> OF_HEADINGS =
       List.of(Use.ALGORITHM, Use.FUNCTION, Use.DIMENSION, Use.SUITE, Use.RUN, Use.STEP, Use.UNUSED);
   private static final List<Use> OF_ORDERS =
@@ -35,13 +44,21 @@ final class Parts {
     found.names().forEach((source, name) -> parts.add(part(source, label(source), name, OF_NAMES)));
     int levels = block.headings().rows().size();
     for (int level = 1; level <= levels; level++) {
-      parts.add(part(Source.header(level), levels == 1 ? "Headings" : "Headings " + level, "", OF_HEADINGS));
+      parts.add(
+          part(
+              Source.header(level),
+              levels == 1 ? "Headings" : "Headings " + level,
+              "",
+              OF_HEADINGS));
     }
     parts.add(part(Source.ROWS, "Order of rows", "", OF_ORDERS));
     if (levels == 0 || layout.places().contains(Source.COLUMNS)) {
       parts.add(part(Source.COLUMNS, "Order of columns", "", OF_ORDERS));
     }
-    block.columns().stream().filter(column -> column.index() < TablePreview.MOST_COLUMNS).map(this::column).forEach(parts::add);
+    block.columns().stream()
+        .filter(column -> column.index() < TablePreview.MOST_COLUMNS)
+        .map(this::column)
+        .forEach(parts::add);
     return parts;
   }
 
@@ -52,8 +69,17 @@ final class Parts {
   private Part column(Column column) {
     Source source = Source.column(block.nameOf(column));
     List<Use> uses = new ArrayList<>(uses(source));
-    layout.results().stream().filter(result -> result.index() == column.index()).flatMap(Parts::use).forEach(uses::add);
-    return new Part(source, column.index(), "Column " + (column.index() + 1), column.name().text(), uses, List.of(Use.values()));
+    layout.results().stream()
+        .filter(result -> result.index() == column.index())
+        .flatMap(Parts::use)
+        .forEach(uses::add);
+    return new Part(
+        source,
+        column.index(),
+        "Column " + (column.index() + 1),
+        column.name().text(),
+        uses,
+        List.of(Use.values()));
   }
 
   private static Stream<Use> use(ResultColumn result) {
@@ -67,7 +93,10 @@ final class Parts {
 
   private List<Use> uses(Source source) {
     List<Use> uses = new ArrayList<>();
-    Stream.of(Fact.values()).filter(fact -> layout.source(fact).whole().equals(source)).map(Use::of).forEach(uses::add);
+    Stream.of(Fact.values())
+        .filter(fact -> layout.source(fact).whole().equals(source))
+        .map(Use::of)
+        .forEach(uses::add);
     if (layout.variants().contains(source)) {
       uses.add(Use.VARIANT);
     }

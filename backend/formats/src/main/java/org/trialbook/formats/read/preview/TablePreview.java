@@ -66,28 +66,38 @@ public record TablePreview(
       if (other.isFact() && Source.parse(given).whole().equals(part.source())) {
         changes.put(other.option().name(), "");
       } else if (!other.isFact() && !given.isEmpty()) {
-        changes.put(other.option().name(), join(items(given).filter(item -> !item.equalsIgnoreCase(item(part)))));
+        changes.put(
+            other.option().name(),
+            join(items(given).filter(item -> !item.equalsIgnoreCase(item(part)))));
       }
     }
     String option = use.option().name();
     if (use.isFact()) {
       changes.put(option, part.source().toString());
     } else if (use == Use.UNUSED && part.column() < 0) {
-      part.uses().stream().filter(Use::isFact).forEach(fact -> changes.put(fact.option().name(), Source.NONE.toString()));
+      part.uses().stream()
+          .filter(Use::isFact)
+          .forEach(fact -> changes.put(fact.option().name(), Source.NONE.toString()));
     } else if (use == Use.RESULT || use == Use.MEAN || use == Use.DEVIATION) {
       changes.putAll(withResult(part, use));
     } else {
-      changes.put(option, join(Stream.concat(items(changes.getOrDefault(option, "")), Stream.of(item(part)))));
+      changes.put(
+          option,
+          join(Stream.concat(items(changes.getOrDefault(option, "")), Stream.of(item(part)))));
     }
     return options.withParameters(changes);
   }
 
   /** A result or a mean replaces the one so far, or joins the several that the headings name. */
   private Map<String, String> withResult(Part part, Use use) {
-    boolean wide = parts.stream().anyMatch(one -> one.source().runsAcross() && !one.uses().isEmpty());
+    boolean wide =
+        parts.stream().anyMatch(one -> one.source().runsAcross() && !one.uses().isEmpty());
     Stream<String> kept = wide ? others(use, part) : Stream.empty();
     String chosen = join(Stream.concat(kept, Stream.of(item(part))));
-    String means = use == Use.MEAN ? chosen : join(Stream.concat(others(Use.MEAN, part), others(Use.RESULT, part)));
+    String means =
+        use == Use.MEAN
+            ? chosen
+            : join(Stream.concat(others(Use.MEAN, part), others(Use.RESULT, part)));
     String deviations = use == Use.DEVIATION ? chosen : join(others(Use.DEVIATION, part));
     return Map.of(
         ReadOption.VALUE_COLUMN.name(), use == Use.RESULT ? chosen : "",
@@ -96,7 +106,9 @@ public record TablePreview(
   }
 
   private Stream<String> others(Use use, Part changed) {
-    return parts.stream().filter(part -> part.uses().contains(use) && !part.source().equals(changed.source())).map(TablePreview::item);
+    return parts.stream()
+        .filter(part -> part.uses().contains(use) && !part.source().equals(changed.source()))
+        .map(TablePreview::item);
   }
 
   private static String item(Part part) {
@@ -104,7 +116,9 @@ public record TablePreview(
   }
 
   private static Stream<String> items(String list) {
-    return Stream.of(list.split(list.contains(";") ? ";" : ",")).map(String::strip).filter(item -> !item.isEmpty());
+    return Stream.of(list.split(list.contains(";") ? ";" : ","))
+        .map(String::strip)
+        .filter(item -> !item.isEmpty());
   }
 
   private static String join(Stream<String> items) {
@@ -114,7 +128,9 @@ public record TablePreview(
   private static List<List<String>> cells(List<GridRow> rows, int width) {
     return rows.stream()
         .limit(ROWS_SHOWN)
-        .map(row -> IntStream.range(0, width).mapToObj(row::cell).map(TablePreview::shortened).toList())
+        .map(
+            row ->
+                IntStream.range(0, width).mapToObj(row::cell).map(TablePreview::shortened).toList())
         .toList();
   }
 

@@ -1,7 +1,6 @@
 package org.trialbook.formats.read.preview;
 
 import java.util.Locale;
-import java.util.Optional;
 import org.trialbook.analysis.option.Option;
 import org.trialbook.formats.read.ReadOption;
 import org.trialbook.formats.read.layout.Fact;

@@ -1,6 +1,5 @@
 package org.trialbook.formats.read.recognition;
 
-import java.util.EnumMap;
 import java.util.Map;
 import org.trialbook.formats.read.layout.Fact;
 import org.trialbook.formats.read.layout.Source;

@@ -13,7 +13,9 @@ import org.trialbook.formats.read.names.Role;
 import org.trialbook.formats.read.names.Statistic;
 import org.trialbook.formats.read.table.Column;
 
-/** What a layout must not do, however many points it has. The user's own choices are not doubted. */
+/**
+ * What a layout must not do, however many points it has. The user's own choices are not doubted.
+ */
 final class Checks {
   private final FoundTable found;
   private final Stated stated;
@@ -28,9 +30,11 @@ final class Checks {
   }
 
   boolean allow(Layout layout) {
-    boolean hasAlgorithm = layout.has(Fact.ALGORITHM) || stated.options().find(ReadOption.ALGORITHM).isPresent();
+    boolean hasAlgorithm =
+        layout.has(Fact.ALGORITHM) || stated.options().find(ReadOption.ALGORITHM).isPresent();
     return hasAlgorithm
-        && isOriented(layout.source(Fact.ALGORITHM), stated.options().find(ReadOption.ALGORITHMS_IN))
+        && isOriented(
+            layout.source(Fact.ALGORITHM), stated.options().find(ReadOption.ALGORITHMS_IN))
         && isOriented(layout.source(Fact.RUN), stated.options().find(ReadOption.RUNS_IN))
         && (isStated(Fact.FUNCTION) || hasCredibleFunction(layout))
         && (isStated(Fact.ALGORITHM) || !onlyDescribes(layout, Fact.ALGORITHM, Fact.FUNCTION))
@@ -43,13 +47,19 @@ final class Checks {
    */
   int doubt(Layout layout) {
     Source function = layout.source(Fact.FUNCTION);
-    if (isStated(Fact.FUNCTION) || !(function.equals(Source.ROWS) || function.equals(Source.COLUMNS))) {
+    if (isStated(Fact.FUNCTION)
+        || !(function.equals(Source.ROWS) || function.equals(Source.COLUMNS))) {
       return 0;
     }
     Source algorithm = layout.source(Fact.ALGORITHM);
-    boolean unnamed = algorithm.isName() && !family.differAt(algorithm) && !Name.of(found.name(algorithm)).has(Meaning.ALGORITHM);
+    boolean unnamed =
+        algorithm.isName()
+            && !family.differAt(algorithm)
+            && !Name.of(found.name(algorithm)).has(Meaning.ALGORITHM);
     boolean bare = stated.block().headings().isEmpty() && !layout.isSummary();
-    return layout.has(Fact.STEP) || (unnamed && bare && !isStated(Fact.ALGORITHM)) ? Evidence.IMPLAUSIBLE : 0;
+    return layout.has(Fact.STEP) || (unnamed && bare && !isStated(Fact.ALGORITHM))
+        ? Evidence.IMPLAUSIBLE
+        : 0;
   }
 
   private boolean isStated(Fact fact) {
@@ -68,12 +78,24 @@ final class Checks {
     boolean counted =
         source.equals(Source.ROWS)
             || source.equals(Source.COLUMNS)
-            || stated.columnsOf(List.of(source)).stream().anyMatch(column -> column.holdsFigures() && Role.FUNCTION.rank(column.heading()).isEmpty());
+            || stated.columnsOf(List.of(source)).stream()
+                .anyMatch(
+                    column ->
+                        column.holdsFigures() && Role.FUNCTION.rank(column.heading()).isEmpty());
     if (counted && nameGivesFunction) {
       return false;
     }
-    boolean unknownLoneName = source.isName() && source.partNumber() == 0 && !nameGivesFunction && !family.at(source).areSeveral();
-    boolean rowsWithoutRuns = source.equals(Source.ROWS) && !layout.isWide() && !layout.isSummary() && !family.at(Source.FILE).areSeveral() && !family.at(Source.SHEET).areSeveral();
+    boolean unknownLoneName =
+        source.isName()
+            && source.partNumber() == 0
+            && !nameGivesFunction
+            && !family.at(source).areSeveral();
+    boolean rowsWithoutRuns =
+        source.equals(Source.ROWS)
+            && !layout.isWide()
+            && !layout.isSummary()
+            && !family.at(Source.FILE).areSeveral()
+            && !family.at(Source.SHEET).areSeveral();
     return !(unknownLoneName && !layout.source(Fact.ALGORITHM).runsAcross()) && !rowsWithoutRuns;
   }
 
@@ -81,16 +103,23 @@ final class Checks {
   private boolean onlyDescribes(Layout layout, Fact fact, Fact other) {
     List<Column> own = stated.columnsOf(List.of(layout.source(fact)));
     List<Column> others = stated.columnsOf(List.of(layout.source(other)));
-    if (own.isEmpty() || others.isEmpty() || own.equals(others) || stated.block().roles().of(own.get(0)).isPresent()) {
+    if (own.isEmpty()
+        || others.isEmpty()
+        || own.equals(others)
+        || stated.block().roles().of(own.get(0)).isPresent()) {
       return false;
     }
-    boolean known = own.get(0).labels().stream().anyMatch(label -> Name.of(label).has(Meaning.ALGORITHM));
+    boolean known =
+        own.get(0).labels().stream().anyMatch(label -> Name.of(label).has(Meaning.ALGORITHM));
     int pairs = Series.groups(stated.block(), List.of(own.get(0), others.get(0))).size();
     boolean unique = own.get(0).labels().size() == pairs && others.get(0).varies();
     return !known && (pairs == Series.groups(stated.block(), others).size() || unique);
   }
 
-  /** A mean belongs to no one run, and a column of means is not also a deviation by its sheet's name. */
+  /**
+   * A mean belongs to no one run, and a column of means is not also a deviation by its sheet's
+   * name.
+   */
   private boolean hasOneKindOfNumber(Layout layout) {
     Source statistic = layout.source(Fact.STATISTIC);
     boolean twice = statistic.isName() && !layout.results(Statistic.DEVIATION).isEmpty();

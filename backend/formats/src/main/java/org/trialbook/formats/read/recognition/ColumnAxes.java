@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.trialbook.formats.read.layout.Fact;
 import org.trialbook.formats.read.layout.NameParts;
 import org.trialbook.formats.read.layout.ResultColumn;
@@ -40,7 +39,8 @@ final class ColumnAxes {
     ColumnAxes found = new ColumnAxes(stated, labels, choice.columns());
     for (Column column : stated.block().columns()) {
       boolean isResult = choice.columns().stream().anyMatch(one -> one.index() == column.index());
-      boolean isNeeded = stated.block().roles().of(column).filter(Role.ALGORITHM::equals).isPresent();
+      boolean isNeeded =
+          stated.block().roles().of(column).filter(Role.ALGORITHM::equals).isPresent();
       if (!isResult && (isNeeded || !column.isEmpty()) && !stated.settles(column)) {
         found.add(column);
       }
@@ -70,14 +70,18 @@ final class ColumnAxes {
         && !column.holdsDamagedFigures()
         && (isFirst || column.name().quantity() == Quantity.UNSTATED)
         && column.labels().stream().allMatch(label -> label.length() < LONGEST_LABEL)
-        && column.labels().stream().anyMatch(label -> label.matches("(?!(?i)true$|false$).*\\p{L}.*"));
+        && column.labels().stream()
+            .anyMatch(label -> label.matches("(?!(?i)true$|false$).*\\p{L}.*"));
   }
 
   /** Labels such as "F1 mean" give a second fact. */
   private void addStatistics(Column column) {
     Source source = stated.sourceOf(column);
     axes.add(Axis.of(source, Evidence.of(Fact.STATISTIC, Evidence.NAMED), true));
-    List<String> rests = column.labels().stream().map(label -> NameParts.restOfHeading(label, Set.of(Fact.STATISTIC))).toList();
+    List<String> rests =
+        column.labels().stream()
+            .map(label -> NameParts.restOfHeading(label, Set.of(Fact.STATISTIC)))
+            .toList();
     if (rests.stream().allMatch(rest -> Name.of(rest).namesSomething())) {
       axes.add(Axis.of(source, unnamed(rests, column), rests.stream().distinct().count() > 1));
     }
@@ -85,7 +89,8 @@ final class ColumnAxes {
 
   /** Some people call a run an iteration. Its results then rise as often as they fall. */
   private Map<Fact, Integer> steps(Column column) {
-    Series series = Series.down(block, Series.groups(block, labels.identity()), results, stated.maximize());
+    Series series =
+        Series.down(block, Series.groups(block, labels.identity()), results, stated.maximize());
     Map<Fact, Integer> evidence = Evidence.of(Fact.STEP, Evidence.NAMED);
     boolean numbered = block.roles().has(Role.REPETITION) || block.roles().has(Role.SEED);
     if (!numbered && series.oftenWorsens() && column.heading().matches("(?i)it.*")) {
@@ -99,7 +104,10 @@ final class ColumnAxes {
     return switch (role) {
       case ALGORITHM -> Optional.of(named(column, Fact.ALGORITHM, Fact.FUNCTION));
       case FUNCTION -> Optional.of(named(column, Fact.FUNCTION, Fact.ALGORITHM));
-      case INSTANCE -> Optional.of(Axis.optional(source, Evidence.of(Fact.FUNCTION, column.holdsText() ? Evidence.KNOWN : 4)));
+      case INSTANCE ->
+          Optional.of(
+              Axis.optional(
+                  source, Evidence.of(Fact.FUNCTION, column.holdsText() ? Evidence.KNOWN : 4)));
       case SUITE -> Optional.of(headed(source, Fact.SUITE));
       case DIMENSION -> Optional.of(headed(source, Fact.DIMENSION));
       case REPETITION -> Optional.of(headed(source, Fact.RUN));
@@ -123,8 +131,17 @@ final class ColumnAxes {
 
   private Map<Fact, Integer> unnamed(List<String> texts, Column column) {
     for (Fact fact : List.of(Fact.DIMENSION, Fact.RUN, Fact.STEP, Fact.SUITE)) {
-      boolean tagged = texts.stream().map(Name::of).allMatch(name -> NameParts.tag(name, fact).isPresent() && !name.hasFunction() && !name.has(Meaning.ALGORITHM));
-      if (tagged && texts.stream().map(text -> NameParts.tag(Name.of(text), fact)).distinct().count() == texts.stream().distinct().count()) {
+      boolean tagged =
+          texts.stream()
+              .map(Name::of)
+              .allMatch(
+                  name ->
+                      NameParts.tag(name, fact).isPresent()
+                          && !name.hasFunction()
+                          && !name.has(Meaning.ALGORITHM));
+      if (tagged
+          && texts.stream().map(text -> NameParts.tag(Name.of(text), fact)).distinct().count()
+              == texts.stream().distinct().count()) {
         return Evidence.of(fact, Evidence.NAMED);
       }
     }
@@ -139,13 +156,16 @@ final class ColumnAxes {
       return;
     }
     List<Column> others = labels.identity();
-    boolean rowsNamed = Series.groups(block, others).size() == block.sample().size() && !others.isEmpty();
+    boolean rowsNamed =
+        Series.groups(block, others).size() == block.sample().size() && !others.isEmpty();
     boolean textFollows = block.columns().stream().anyMatch(this::isLabelText);
     if (column.isCounter() && (rowsNamed || textFollows)) {
       return;
     }
     Source source = stated.sourceOf(column);
-    boolean counts = column.isRising() || column.labels().stream().limit(2).allMatch(label -> label.matches("[012]"));
+    boolean counts =
+        column.isRising()
+            || column.labels().stream().limit(2).allMatch(label -> label.matches("[012]"));
     if (!counts || !column.varies()) {
       Map<Fact, Integer> evidence = Evidence.of(Fact.FUNCTION, unknown++ == 0 ? 2 : 1);
       if (column.heading().isEmpty() && Evidence.areUsualDimensions(column.labels())) {
@@ -154,7 +174,8 @@ final class ColumnAxes {
       axes.add(Axis.optional(source, evidence));
       return;
     }
-    Map<Fact, Integer> evidence = Series.down(block, Series.groups(block, others), results, stated.maximize()).evidence(3);
+    Map<Fact, Integer> evidence =
+        Series.down(block, Series.groups(block, others), results, stated.maximize()).evidence(3);
     if (column.isRising() && !column.isCounter()) {
       evidence.remove(Fact.RUN);
     }

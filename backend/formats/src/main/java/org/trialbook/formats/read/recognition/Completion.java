@@ -36,7 +36,9 @@ final class Completion {
   }
 
   List<Scored> of(Scored assigned) {
-    Scored scored = assigned.as(withStatedColumns(assigned.layout()), stated.keys().isEmpty() ? 0 : Evidence.NAMED);
+    boolean keysNameProblem = !stated.keys().isEmpty() && !assigned.layout().has(Fact.FUNCTION);
+    Scored scored =
+        assigned.as(withStatedColumns(assigned.layout()), keysNameProblem ? Evidence.KNOWN : 0);
     if (scored.layout().places().contains(Source.ROWS) && !stated.is(Fact.RUN, Source.ROWS)) {
       return List.of(scored);
     }
@@ -48,8 +50,21 @@ final class Completion {
     Layout keyed = layout;
     List<Source> keys = new ArrayList<>();
     for (Source key : stated.keys()) {
-      List<Role> role = stated.columnsOf(List.of(key)).stream().flatMap(column -> block.roles().of(column).stream()).toList();
-      Fact fact = Map.of(Role.ALGORITHM, Fact.ALGORITHM, Role.FUNCTION, Fact.FUNCTION, Role.SUITE, Fact.SUITE, Role.DIMENSION, Fact.DIMENSION).get(role.isEmpty() ? Role.INDEX : role.get(0));
+      List<Role> role =
+          stated.columnsOf(List.of(key)).stream()
+              .flatMap(column -> block.roles().of(column).stream())
+              .toList();
+      Fact fact =
+          Map.of(
+                  Role.ALGORITHM,
+                  Fact.ALGORITHM,
+                  Role.FUNCTION,
+                  Fact.FUNCTION,
+                  Role.SUITE,
+                  Fact.SUITE,
+                  Role.DIMENSION,
+                  Fact.DIMENSION)
+              .get(role.isEmpty() ? Role.INDEX : role.get(0));
       if (fact == null) {
         keys.add(key);
       } else {
@@ -65,10 +80,16 @@ final class Completion {
   private List<Scored> withFactors(Scored scored) {
     Layout layout = scored.layout();
     boolean pools = stated.options().is(ReadOption.ROWS, Rows.RUNS);
-    boolean lacksFunction = !layout.has(Fact.FUNCTION) && layout.keys().isEmpty() && stated.options().find(ReadOption.FUNCTION).isEmpty();
+    boolean lacksFunction =
+        !layout.has(Fact.FUNCTION)
+            && layout.keys().isEmpty()
+            && stated.options().find(ReadOption.FUNCTION).isEmpty();
     List<Column> factors = pools || lacksFunction ? List.of() : new Factors(stated, layout).find();
     if (factors.isEmpty()) {
-      boolean mayHaveKeys = layout.source(Fact.ALGORITHM).runsAcross() && layout.source(Fact.FUNCTION).isColumn() && numericLabels().size() > 1;
+      boolean mayHaveKeys =
+          layout.source(Fact.ALGORITHM).runsAcross()
+              && layout.source(Fact.FUNCTION).isColumn()
+              && numericLabels().size() > 1;
       return List.of(mayHaveKeys ? scored.as(asKeys(layout, List.of()), 0) : scored);
     }
     List<Source> places = factors.stream().map(stated::sourceOf).toList();
@@ -82,28 +103,49 @@ final class Completion {
     choices.add(scored.as(layout.withVariants(places), UNEXPLAINED_SETTING));
     choices.add(scored.as(layout.withKeys(places), UNEXPLAINED_SETTING));
     if (!layout.isSummary() && !layout.has(Fact.STEP)) {
-      choices.add(new Scored(layout, scored.points() + UNEXPLAINED_SETTING, Map.of(ReadOption.ROWS.name(), Rows.RUNS.toString())));
+      choices.add(
+          new Scored(
+              layout,
+              scored.points() + UNEXPLAINED_SETTING,
+              Map.of(ReadOption.ROWS.name(), Rows.RUNS.toString())));
     }
     return choices;
   }
 
   private boolean isBudget(Column column) {
-    return block.roles().of(column).filter(role -> role == Role.BUDGET || role == Role.EVALUATIONS).isPresent();
+    return block
+        .roles()
+        .of(column)
+        .filter(role -> role == Role.BUDGET || role == Role.EVALUATIONS)
+        .isPresent();
   }
 
   /** Columns of numbers such as "Size" and "Radius" name a problem together, and none alone. */
   private Layout asKeys(Layout layout, List<Source> factors) {
     List<Column> function = stated.columnsOf(List.of(layout.source(Fact.FUNCTION)));
-    if (stated.sources().containsKey(Fact.FUNCTION) || function.stream().anyMatch(column -> block.roles().of(column).isPresent() || column.holdsText())) {
+    if (stated.sources().containsKey(Fact.FUNCTION)
+        || function.stream()
+            .anyMatch(column -> block.roles().of(column).isPresent() || column.holdsText())) {
       return layout.withKeys(factors);
     }
     List<Source> keys =
-        Stream.of(function.stream(), stated.columnsOf(factors).stream(), numericLabels().stream()).flatMap(columns -> columns).distinct().sorted(Comparator.comparingInt(Column::index)).map(stated::sourceOf).toList();
+        Stream.of(function.stream(), stated.columnsOf(factors).stream(), numericLabels().stream())
+            .flatMap(columns -> columns)
+            .distinct()
+            .sorted(Comparator.comparingInt(Column::index))
+            .map(stated::sourceOf)
+            .toList();
     return (function.isEmpty() ? layout : layout.with(Fact.FUNCTION, Source.NONE)).withKeys(keys);
   }
 
   private List<Column> numericLabels() {
-    return labelColumns.stream().filter(column -> column.holdsFigures() && block.roles().of(column).isEmpty() && !column.heading().isEmpty()).toList();
+    return labelColumns.stream()
+        .filter(
+            column ->
+                column.holdsFigures()
+                    && block.roles().of(column).isEmpty()
+                    && !column.heading().isEmpty())
+        .toList();
   }
 
   private List<Scored> withRows(Scored scored) {
@@ -112,12 +154,16 @@ final class Completion {
     List<List<GridRow>> groups = Series.groups(block, used);
     boolean labelled = groups.size() > 1 || layout.source(Fact.FUNCTION).isColumn();
     boolean repeats = groups.size() < block.sample().size();
-    Series series = seriesByColumns.computeIfAbsent(used, unused -> Series.down(block, groups, layout.mainResults(), stated.maximize()));
+    Series series =
+        seriesByColumns.computeIfAbsent(
+            used, unused -> Series.down(block, groups, layout.mainResults(), stated.maximize()));
     int dropped = repeats ? droppedLabels(used, layout) : 0;
     if (!layout.has(Fact.FUNCTION) && layout.keys().isEmpty()) {
       if (stated.options().find(ReadOption.FUNCTION).isEmpty()) {
         int points = series.evidence(2).getOrDefault(Fact.FUNCTION, 0) + dropped;
-        return labelled ? List.of() : List.of(scored.as(layout.with(Fact.FUNCTION, Source.ROWS), points));
+        return labelled
+            ? List.of()
+            : List.of(scored.as(layout.with(Fact.FUNCTION, Source.ROWS), points));
       }
       dropped += FUNCTION_GIVEN;
     }
@@ -126,25 +172,34 @@ final class Completion {
       return List.of(rest);
     }
     List<Scored> choices = new ArrayList<>();
-    (labelled ? amongEqualLabels(series, groups) : series.evidence(0)).forEach((fact, points) -> {
-      boolean isOpen = !layout.sources().containsKey(fact) && (fact == Fact.STEP || !layout.isSummary());
-      if (isOpen && fact != Fact.FUNCTION && !(fact == Fact.STEP && stated.options().is(ReadOption.ROWS, Rows.RUNS))) {
-        choices.add(rest.as(layout.with(fact, Source.ROWS), points));
-      }
-    });
+    (labelled ? amongEqualLabels(series, groups) : series.evidence(0))
+        .forEach(
+            (fact, points) -> {
+              boolean isOpen =
+                  !layout.sources().containsKey(fact) && (fact == Fact.STEP || !layout.isSummary());
+              if (isOpen
+                  && fact != Fact.FUNCTION
+                  && !(fact == Fact.STEP && stated.options().is(ReadOption.ROWS, Rows.RUNS))) {
+                choices.add(rest.as(layout.with(fact, Source.ROWS), points));
+              }
+            });
     // Reading will name the row that appears twice.
     boolean faulty = labelled && (layout.source(Fact.RUN).isColumn() || layout.isSummary());
     return choices.isEmpty() && faulty ? List.of(rest.as(layout, UNEXPLAINED_SETTING)) : choices;
   }
 
-  /** Rows with equal labels are runs, unless they fall for long or come in pairs under one label. */
+  /**
+   * Rows with equal labels are runs, unless they fall for long or come in pairs under one label.
+   */
   private Map<Fact, Integer> amongEqualLabels(Series series, List<List<GridRow>> groups) {
     Map<Fact, Integer> evidence = Evidence.of(Fact.RUN, 0);
     if (series.isCurve() && groups.get(0).size() >= LONG_CURVE) {
       evidence.put(Fact.STEP, -Evidence.LEAD_TO_READ);
     }
     List<GridRow> rows = block.firstRows();
-    boolean secondIsBlank = IntStream.range(0, Math.min(rows.size(), block.sample().size()) / 2).allMatch(pair -> rows.get(2 * pair + 1).start() > rows.get(2 * pair).start());
+    boolean secondIsBlank =
+        IntStream.range(0, Math.min(rows.size(), block.sample().size()) / 2)
+            .allMatch(pair -> rows.get(2 * pair + 1).start() > rows.get(2 * pair).start());
     if (secondIsBlank && groups.stream().allMatch(group -> group.size() == 2)) {
       evidence.put(Fact.STATISTIC, 0);
     }
@@ -156,8 +211,14 @@ final class Completion {
     int groups = Series.groups(block, used).size();
     boolean drops =
         labelColumns.stream()
-            .filter(column -> !used.contains(column) && column.index() < layout.results().get(0).index())
-            .anyMatch(column -> Series.groups(block, Stream.concat(used.stream(), Stream.of(column)).toList()).size() > groups);
+            .filter(
+                column ->
+                    !used.contains(column) && column.index() < layout.results().get(0).index())
+            .anyMatch(
+                column ->
+                    Series.groups(block, Stream.concat(used.stream(), Stream.of(column)).toList())
+                            .size()
+                        > groups);
     return drops ? -Evidence.NAMED : 0;
   }
 }

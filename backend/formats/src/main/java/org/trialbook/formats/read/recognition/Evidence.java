@@ -8,7 +8,9 @@ import org.trialbook.formats.read.layout.Fact;
 import org.trialbook.formats.read.names.Meaning;
 import org.trialbook.formats.read.names.Name;
 
-/** The points by which layouts are ranked. Habits count 1 to 5, and what a table says counts more. */
+/**
+ * The points by which layouts are ranked. Habits count 1 to 5, and what a table says counts more.
+ */
 final class Evidence {
   /** A heading or a tag names the fact, as "solver" and "Run 3" do. */
   static final int NAMED = 8;
@@ -64,7 +66,8 @@ final class Evidence {
 
   /** Whether all the numbers are dimensions that benchmarks commonly have. */
   static boolean areUsualDimensions(List<String> numbers) {
-    return numbers.stream().allMatch(text -> text.matches("2|5|10|15|20|30|40|50|100|200|500|1000"));
+    return numbers.stream()
+        .allMatch(text -> text.matches("2|5|10|15|20|30|40|50|100|200|500|1000"));
   }
 
   private static int bonus(boolean inFavour, boolean against) {

@@ -13,7 +13,6 @@ import org.trialbook.formats.grid.GridRow;
 import org.trialbook.formats.read.layout.Fact;
 import org.trialbook.formats.read.layout.Layout;
 import org.trialbook.formats.read.names.Meaning;
-import org.trialbook.formats.read.names.Quantity;
 import org.trialbook.formats.read.names.Role;
 import org.trialbook.formats.read.table.Block;
 import org.trialbook.formats.read.table.Column;
@@ -24,7 +23,8 @@ import org.trialbook.formats.read.table.Column;
  */
 final class Factors {
   private static final int MOST_COLUMNS = 40;
-  private static final Set<Role> MAY_DIVIDE = Set.of(Role.BUDGET, Role.EVALUATIONS, Role.GENERATIONS, Role.STEP, Role.INSTANCE);
+  private static final Set<Role> MAY_DIVIDE =
+      Set.of(Role.BUDGET, Role.EVALUATIONS, Role.GENERATIONS, Role.STEP, Role.INSTANCE);
 
   private final Stated stated;
   private final Block block;
@@ -39,7 +39,10 @@ final class Factors {
   /** The columns that the layout uses to tell rows apart. */
   List<Column> usedColumns() {
     Stream<Column> implied =
-        Stream.of(Role.INDICATOR, Role.INSTANCE).flatMap(role -> block.roles().column(role).stream()).filter(column -> !stated.ignores(column)).filter(column -> !isNamedInstance(column));
+        Stream.of(Role.INDICATOR, Role.INSTANCE)
+            .flatMap(role -> block.roles().column(role).stream())
+            .filter(column -> !stated.ignores(column))
+            .filter(column -> !isNamedInstance(column));
     return Stream.concat(stated.columnsOf(layout.places()).stream(), implied).distinct().toList();
   }
 
@@ -63,20 +66,44 @@ final class Factors {
   }
 
   private List<Column> suspects(List<Column> used) {
-    Set<Integer> results = layout.results().stream().map(result -> result.index()).collect(Collectors.toSet());
+    Set<Integer> results =
+        layout.results().stream().map(result -> result.index()).collect(Collectors.toSet());
     return block.columns().stream()
-        .filter(column -> !used.contains(column) && !results.contains(column.index()) && !stated.ignores(column))
-        .filter(column -> block.roles().of(column).map(role -> MAY_DIVIDE.contains(role) || role.compareTo(Role.FUNCTION) <= 0).orElseGet(() -> isSetting(column)))
-        .filter(column -> column.varies() && !(layout.has(Fact.STEP) && block.roles().of(column).filter(role -> role != Role.BUDGET && role.compareTo(Role.SEED) > 0).isPresent()))
-        .sorted(Comparator.comparing(column -> block.roles().of(column).filter(Role.BUDGET::equals).isEmpty()))
+        .filter(
+            column ->
+                !used.contains(column)
+                    && !results.contains(column.index())
+                    && !stated.ignores(column))
+        .filter(
+            column ->
+                block
+                    .roles()
+                    .of(column)
+                    .map(role -> MAY_DIVIDE.contains(role) || role.compareTo(Role.FUNCTION) <= 0)
+                    .orElseGet(() -> isSetting(column)))
+        .filter(
+            column ->
+                column.varies()
+                    && !(layout.has(Fact.STEP)
+                        && block
+                            .roles()
+                            .of(column)
+                            .filter(role -> role != Role.BUDGET && role.compareTo(Role.SEED) > 0)
+                            .isPresent()))
+        .sorted(
+            Comparator.comparing(
+                column -> block.roles().of(column).filter(Role.BUDGET::equals).isEmpty()))
         .limit(MOST_COLUMNS)
         .toList();
   }
 
   private static boolean isSetting(Column column) {
     boolean measured = column.name().has(Meaning.MEASURE) || column.name().quantity().namesResult();
-    boolean summarises = column.name().meanings().stream().anyMatch(Meaning.STATISTICS::contains) && column.name().isMeasureOnly();
-    return !measured && !summarises && !column.heading().isEmpty() || (column.heading().isEmpty() && column.holdsText());
+    boolean summarises =
+        column.name().meanings().stream().anyMatch(Meaning.STATISTICS::contains)
+            && column.name().isMeasureOnly();
+    return !measured && !summarises && !column.heading().isEmpty()
+        || (column.heading().isEmpty() && column.holdsText());
   }
 
   /** A setting takes the same few values in most groups, and each about equally often. */
@@ -84,16 +111,29 @@ final class Factors {
     List<Map<String, Long>> tallies =
         groups.stream()
             .filter(rows -> rows.size() > 1)
-            .map(rows -> rows.stream().collect(Collectors.groupingBy(row -> row.cell(column.index()), Collectors.counting())))
+            .map(
+                rows ->
+                    rows.stream()
+                        .collect(
+                            Collectors.groupingBy(
+                                row -> row.cell(column.index()), Collectors.counting())))
             .toList();
     if (numbered && column.holdsText()) {
       return tallies.stream().filter(tally -> tally.size() > 1).count() * 2 > tallies.size();
     }
     long even = tallies.stream().filter(tally -> tally.size() > 1 && isEven(tally)).count();
-    Map<Set<String>, Long> valueSets = tallies.stream().map(Map::keySet).collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
-    boolean shared = valueSets.values().stream().anyMatch(count -> count > 1 && count * 2 >= tallies.size());
-    boolean replicated = tallies.stream().filter(tally -> tally.size() > 1).allMatch(tally -> !tally.containsValue(1L));
-    boolean counts = column.labels().stream().limit(3).allMatch(label -> label.matches("[0123]")) && !replicated;
+    Map<Set<String>, Long> valueSets =
+        tallies.stream()
+            .map(Map::keySet)
+            .collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));
+    boolean shared =
+        valueSets.values().stream().anyMatch(count -> count > 1 && count * 2 >= tallies.size());
+    boolean replicated =
+        tallies.stream()
+            .filter(tally -> tally.size() > 1)
+            .allMatch(tally -> !tally.containsValue(1L));
+    boolean counts =
+        column.labels().stream().limit(3).allMatch(label -> label.matches("[0123]")) && !replicated;
     return even * 2 > tallies.size() && (numbered || replicated || (shared && !counts));
   }
 

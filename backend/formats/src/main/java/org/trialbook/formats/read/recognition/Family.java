@@ -27,7 +27,9 @@ public final class Family {
   /** What is equal for the tables of a family. */
   static List<Object> shape(Block block) {
     Set<Meaning> meanings = EnumSet.noneOf(Meaning.class);
-    block.columns().stream().filter(Column::holdsFigures).forEach(column -> meanings.addAll(column.name().meanings()));
+    block.columns().stream()
+        .filter(Column::holdsFigures)
+        .forEach(column -> meanings.addAll(column.name().meanings()));
     meanings.retainAll(SHAPING);
     List<Role> roles = block.roles().all().stream().filter(FACTS::contains).toList();
     return List.of(block.headings().isEmpty(), roles, meanings);
@@ -50,6 +52,11 @@ public final class Family {
   Siblings at(Source source) {
     return siblings.computeIfAbsent(
         source.whole(),
-        place -> new Siblings(members.stream().map(member -> member.name(place)).filter(name -> !name.isEmpty()).toList()));
+        place ->
+            new Siblings(
+                members.stream()
+                    .map(member -> member.name(place))
+                    .filter(name -> !name.isEmpty())
+                    .toList()));
   }
 }

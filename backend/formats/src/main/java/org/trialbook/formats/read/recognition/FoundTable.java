@@ -21,7 +21,8 @@ import org.trialbook.formats.read.table.Table;
  * @param names by their places, from the innermost
  * @param rows gives the table, which is read anew if memory has run short
  */
-public record FoundTable(Table table, Place place, Map<Source, String> names, Supplier<Block> rows) {
+public record FoundTable(
+    Table table, Place place, Map<Source, String> names, Supplier<Block> rows) {
   private static final int MOST_FOLDERS = 4;
 
   /**

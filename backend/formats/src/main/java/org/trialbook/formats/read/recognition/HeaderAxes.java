@@ -33,7 +33,9 @@ final class HeaderAxes {
     this.stated = stated;
     columns =
         choice.columns().stream()
-            .filter(column -> column.statistic() == Statistic.NONE || column.statistic() == Statistic.MEAN)
+            .filter(
+                column ->
+                    column.statistic() == Statistic.NONE || column.statistic() == Statistic.MEAN)
             .toList();
   }
 
@@ -42,7 +44,8 @@ final class HeaderAxes {
     switch (choice.kind()) {
       case NAMES -> found.addLevels();
       case UNHEADED -> found.addOrder();
-      case UNHEADED_STATISTICS -> found.axes.add(Axis.of(Source.COLUMNS, Evidence.of(Fact.STATISTIC, 0), true));
+      case UNHEADED_STATISTICS ->
+          found.axes.add(Axis.of(Source.COLUMNS, Evidence.of(Fact.STATISTIC, 0), true));
       case MEASURES -> {
         // Their headings say what the numbers are, and not whose.
       }
@@ -79,8 +82,13 @@ final class HeaderAxes {
     for (List<String> label : labels) {
       if (!seen.add(label) && !stated.sources().containsValue(Source.COLUMNS)) {
         String heading = Place.quote(String.join(" ", label).strip());
-        throw stated.block().place().error(
-            "two columns have the same heading, " + heading + ". If they are runs, set the option run-from to columns.");
+        throw stated
+            .block()
+            .place()
+            .error(
+                "two columns have the same heading, "
+                    + heading
+                    + ". If they are runs, set the option run-from to columns.");
       }
     }
   }
@@ -95,12 +103,14 @@ final class HeaderAxes {
         axes.add(Axis.of(source, tagEvidence(fact, level, labels), varies));
       }
     }
-    List<String> rests = labels.stream().map(label -> NameParts.restOfHeading(label, tagged)).toList();
+    List<String> rests =
+        labels.stream().map(label -> NameParts.restOfHeading(label, tagged)).toList();
     boolean varies = varies(rests, rest -> rest);
     if (rests.stream().allMatch(String::isEmpty)) {
       return;
     }
-    if (rests.stream().allMatch(rest -> Numerals.isNumber(rest) || rest.matches("[VX]\\d+")) && varies) {
+    if (rests.stream().allMatch(rest -> Numerals.isNumber(rest) || rest.matches("[VX]\\d+"))
+        && varies) {
       axes.add(Axis.of(source, numbers(level, rests), true));
     } else if (!addFunctionsWithAlgorithms(source, rests)) {
       axes.add(Axis.of(source, Evidence.ofLabels(rests, AS_ALGORITHMS, AS_FUNCTIONS), varies));
@@ -111,7 +121,8 @@ final class HeaderAxes {
   private Map<Fact, Integer> tagEvidence(Fact fact, int level, List<String> labels) {
     Map<Fact, Integer> evidence = Evidence.of(fact, Evidence.NAMED);
     boolean iterations = fact == Fact.STEP && labels.get(0).matches("(?i)it.*");
-    if (iterations && Series.across(stated.block(), groups(level), stated.maximize()).oftenWorsens()) {
+    if (iterations
+        && Series.across(stated.block(), groups(level), stated.maximize()).oftenWorsens()) {
       evidence.put(Fact.RUN, Evidence.NAMED);
     }
     return evidence;
@@ -122,7 +133,10 @@ final class HeaderAxes {
     if (!labels.stream().allMatch(label -> Name.of(label).hasFunction())) {
       return false;
     }
-    List<String> others = labels.stream().map(label -> NameParts.restOfHeading(label, Set.of(Fact.FUNCTION))).toList();
+    List<String> others =
+        labels.stream()
+            .map(label -> NameParts.restOfHeading(label, Set.of(Fact.FUNCTION)))
+            .toList();
     long distinct = others.stream().distinct().count();
     boolean crossed = distinct < labels.stream().distinct().count() && !others.contains("");
     if (!crossed || (distinct == 1 && !Name.of(others.get(0)).has(Meaning.ALGORITHM))) {
@@ -134,9 +148,12 @@ final class HeaderAxes {
   }
 
   private Map<Fact, Integer> numbers(int level, List<String> labels) {
-    List<String> distinct = labels.stream().map(label -> label.replaceFirst("^[VX]", "")).distinct().toList();
+    List<String> distinct =
+        labels.stream().map(label -> label.replaceFirst("^[VX]", "")).distinct().toList();
     int first = distinct.get(0).equals("0") ? 0 : 1;
-    boolean consecutive = IntStream.range(0, distinct.size()).allMatch(at -> distinct.get(at).equals(String.valueOf(first + at)));
+    boolean consecutive =
+        IntStream.range(0, distinct.size())
+            .allMatch(at -> distinct.get(at).equals(String.valueOf(first + at)));
     Map<Fact, Integer> evidence = ordered(groups(level));
     if (!consecutive) {
       evidence.remove(Fact.RUN);
@@ -153,7 +170,10 @@ final class HeaderAxes {
   /** The columns in groups that agree in the other rows of headings. */
   private List<List<ResultColumn>> groups(int level) {
     Map<List<String>, List<ResultColumn>> groups =
-        columns.stream().collect(Collectors.groupingBy(column -> otherLevels(column, level), LinkedHashMap::new, Collectors.toList()));
+        columns.stream()
+            .collect(
+                Collectors.groupingBy(
+                    column -> otherLevels(column, level), LinkedHashMap::new, Collectors.toList()));
     return List.copyOf(groups.values());
   }
 

@@ -18,12 +18,22 @@ import org.trialbook.formats.read.names.Role;
 import org.trialbook.formats.read.table.Block;
 import org.trialbook.formats.read.table.Column;
 
-/** Tells which of a table's columns of numbers label its rows, and which one counts a run's steps. */
+/**
+ * Tells which of a table's columns of numbers label its rows, and which one counts a run's steps.
+ */
 final class LabelColumns {
   private static final int FEWEST_UNNUMBERED_STEPS = 10;
   private static final Set<Role> IDENTITY =
-      Set.of(Role.ALGORITHM, Role.SUITE, Role.FUNCTION, Role.INSTANCE, Role.DIMENSION,
-          Role.REPETITION, Role.SEED, Role.BUDGET, Role.INDICATOR);
+      Set.of(
+          Role.ALGORITHM,
+          Role.SUITE,
+          Role.FUNCTION,
+          Role.INSTANCE,
+          Role.DIMENSION,
+          Role.REPETITION,
+          Role.SEED,
+          Role.BUDGET,
+          Role.INDICATOR);
 
   private final Stated stated;
   private final Block block;
@@ -52,7 +62,13 @@ final class LabelColumns {
     List<Source> given = Stream.concat(stated.keys().stream(), stated.variants().stream()).toList();
     Stream<Column> evident =
         block.columns().stream()
-            .filter(column -> block.roles().of(column).map(IDENTITY::contains).orElseGet(() -> isCategory(column)));
+            .filter(
+                column ->
+                    block
+                        .roles()
+                        .of(column)
+                        .map(IDENTITY::contains)
+                        .orElseGet(() -> isCategory(column)));
     return Stream.concat(evident, stated.columnsOf(given).stream()).distinct().toList();
   }
 
@@ -66,7 +82,8 @@ final class LabelColumns {
     List<Column> leading = new ArrayList<>();
     List<Column> undecided = new ArrayList<>();
     for (Column column : block.columns().subList(0, Math.max(0, block.columns().size() - 1))) {
-      boolean known = !column.holdsFigures() || block.roles().of(column).isPresent() || stated.settles(column);
+      boolean known =
+          !column.holdsFigures() || block.roles().of(column).isPresent() || stated.settles(column);
       if (!known && !mayLabel(column)) {
         return;
       }
@@ -93,25 +110,35 @@ final class LabelColumns {
   }
 
   private boolean isIndex(Column column, boolean isFirst) {
-    boolean othersHeaded = block.columns().stream().anyMatch(other -> other.holdsFigures() && !other.heading().isEmpty());
+    boolean othersHeaded =
+        block.columns().stream()
+            .anyMatch(other -> other.holdsFigures() && !other.heading().isEmpty());
     if (column.heading().isEmpty() && othersHeaded) {
       return true;
     }
-    boolean othersFractional = block.columns().stream().anyMatch(other -> other.holdsFigures() && !other.isWhole());
-    boolean othersKnown = block.columns().stream().anyMatch(other -> other.name().has(Meaning.ALGORITHM));
+    boolean othersFractional =
+        block.columns().stream().anyMatch(other -> other.holdsFigures() && !other.isWhole());
+    boolean othersKnown =
+        block.columns().stream().anyMatch(other -> other.name().has(Meaning.ALGORITHM));
     int rows = block.sample().size();
-    boolean counts = column.isCounter() && (rows >= 5 || othersKnown || (othersFractional && rows >= 3));
+    boolean counts =
+        column.isCounter() && (rows >= 5 || othersKnown || (othersFractional && rows >= 3));
     return isFirst && (counts || (column.isRising() && othersFractional && rows >= 5));
   }
 
-  /** A further key cuts the rows into more blocks, nearly all of one size, as "Size" and "Radius" do. */
+  /**
+   * A further key cuts the rows into more blocks, nearly all of one size, as "Size" and "Radius"
+   * do.
+   */
   private boolean splitsEvenly(List<Column> keys, int groupsBefore) {
     if (block.headings().isEmpty() || !stated.keys().isEmpty()) {
       return false;
     }
     List<Integer> sizes = Series.groups(block, keys).stream().map(List::size).toList();
     int largest = Collections.max(sizes);
-    return sizes.size() > groupsBefore && largest > 1 && Collections.frequency(sizes, largest) * 4 >= sizes.size() * 3;
+    return sizes.size() > groupsBefore
+        && largest > 1
+        && Collections.frequency(sizes, largest) * 4 >= sizes.size() * 3;
   }
 
   private Optional<Column> findStep() {
@@ -140,10 +167,14 @@ final class LabelColumns {
       }
     }
     GridRow first = block.sample().get(0);
-    boolean numbered = !(block.roles().cell(first, Role.REPETITION) + block.roles().cell(first, Role.SEED)).isEmpty();
+    boolean numbered =
+        !(block.roles().cell(first, Role.REPETITION) + block.roles().cell(first, Role.SEED))
+            .isEmpty();
     boolean recurs = column.labels().size() * 2 <= block.sample().size();
     boolean leads = column.equals(block.columns().get(0)) && column.isRising();
     boolean named = leads || block.roles().has(Role.STEP);
-    return numbered || recurs || named ? rising > other : rising >= FEWEST_UNNUMBERED_STEPS * (other + 1);
+    return numbered || recurs || named
+        ? rising > other
+        : rising >= FEWEST_UNNUMBERED_STEPS * (other + 1);
   }
 }

@@ -59,7 +59,8 @@ final class MeasureChoices {
   }
 
   private List<Choice> summaries(List<ResultColumn> means) {
-    Quantity quantity = means.stream().map(ResultColumn::quantity).min(Comparator.naturalOrder()).orElseThrow();
+    Quantity quantity =
+        means.stream().map(ResultColumn::quantity).min(Comparator.naturalOrder()).orElseThrow();
     List<Choice> choices = new ArrayList<>();
     for (ResultColumn mean : means) {
       if (mean.quantity() == quantity) {
@@ -85,20 +86,22 @@ final class MeasureChoices {
   }
 
   private Optional<ResultColumn> only(Statistic statistic, Quantity quantity) {
-    List<ResultColumn> found = with(statistic).stream().filter(column -> column.quantity() == quantity).toList();
+    List<ResultColumn> found =
+        with(statistic).stream().filter(column -> column.quantity() == quantity).toList();
     return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }
 
   private List<Choice> singleResults(int points) {
     List<ResultColumn> singles = measures.stream().filter(MeasureChoices::isSingle).toList();
     List<ResultColumn> ranked =
-        (singles.isEmpty() ? measures : singles).stream()
-            .sorted(
-                Comparator.comparing((ResultColumn column) -> column(column).isEmpty())
-                    .thenComparing(ResultColumn::quantity)
-                    .thenComparing(ResultColumn::statistic)
-                    .thenComparing(column -> Name.of(column.name()).resultRank()))
-            .toList();
+        (singles.isEmpty() ? measures : singles)
+            .stream()
+                .sorted(
+                    Comparator.comparing((ResultColumn column) -> column(column).isEmpty())
+                        .thenComparing(ResultColumn::quantity)
+                        .thenComparing(ResultColumn::statistic)
+                        .thenComparing(column -> Name.of(column.name()).resultRank()))
+                .toList();
     ResultColumn first = ranked.get(0);
     List<Choice> choices = new ArrayList<>(List.of(single(first, ranked, points)));
     ranked.stream()

@@ -34,7 +34,9 @@ final class NameAxes {
 
   List<Axis> all() {
     List<Axis> axes = new ArrayList<>();
-    functionSource().ifPresent(source -> axes.add(Axis.optional(source, Evidence.of(Fact.FUNCTION, Evidence.KNOWN))));
+    functionSource()
+        .ifPresent(
+            source -> axes.add(Axis.optional(source, Evidence.of(Fact.FUNCTION, Evidence.KNOWN))));
     for (Source source : found.names().keySet()) {
       Siblings siblings = family.at(source);
       if (siblings.namesStatistics()) {
@@ -43,7 +45,9 @@ final class NameAxes {
       if (siblings.differIn(Fact.RUN) && Name.of(found.name(source)).has(Meaning.RUN)) {
         axes.add(Axis.optional(source, Evidence.of(Fact.RUN, Evidence.KNOWN)));
       }
-      siblings.parts().forEach(part -> axes.add(Axis.optional(source.part(part.number()), part.evidence())));
+      siblings
+          .parts()
+          .forEach(part -> axes.add(Axis.optional(source.part(part.number()), part.evidence())));
       varying(source, siblings).ifPresent(axes::add);
     }
     axes.add(ownName());
@@ -52,18 +56,30 @@ final class NameAxes {
 
   /** The innermost name that has a function in it, as "F5" and "Heron_sphere" have. */
   Optional<Source> functionSource() {
-    List<Source> sources = found.names().keySet().stream().filter(source -> isShort(source) && Name.of(found.name(source)).hasFunction()).toList();
-    return sources.stream().filter(source -> family.at(source).areSeveral()).findFirst().or(() -> sources.stream().findFirst());
+    List<Source> sources =
+        found.names().keySet().stream()
+            .filter(source -> isShort(source) && Name.of(found.name(source)).hasFunction())
+            .toList();
+    return sources.stream()
+        .filter(source -> family.at(source).areSeveral())
+        .findFirst()
+        .or(() -> sources.stream().findFirst());
   }
 
   /** The layout with a dimension and a suite from the names, if it has no other place for them. */
   Layout withTags(Layout layout) {
     Layout tagged = layout;
     for (Fact fact : List.of(Fact.DIMENSION, Fact.SUITE)) {
-      boolean mustDiffer = fact == Fact.SUITE || stated.options().find(ReadOption.DIMENSION).isPresent();
-      List<Source> sources = found.names().keySet().stream().filter(source -> NameParts.tag(Name.of(found.name(source)), fact).isPresent()).toList();
+      boolean mustDiffer =
+          fact == Fact.SUITE || stated.options().find(ReadOption.DIMENSION).isPresent();
+      List<Source> sources =
+          found.names().keySet().stream()
+              .filter(source -> NameParts.tag(Name.of(found.name(source)), fact).isPresent())
+              .toList();
       Optional<Source> source =
-          sources.stream().filter(one -> family.at(one).differIn(fact)).findFirst()
+          sources.stream()
+              .filter(one -> family.at(one).differIn(fact))
+              .findFirst()
               .or(() -> sources.stream().filter(one -> !mustDiffer).findFirst());
       if (source.isPresent() && !layout.sources().containsKey(fact)) {
         tagged = tagged.with(fact, source.get());
@@ -98,10 +114,24 @@ final class NameAxes {
             .filter(source -> !family.at(source).restVaries() && isShort(source))
             .filter(source -> Siblings.isLabel(family.at(source).rest(found.name(source))))
             .toList();
-    Optional<Source> known = constant.stream().filter(source -> Name.of(found.name(source)).has(Meaning.ALGORITHM)).findFirst();
-    Optional<Source> other = constant.stream().filter(source -> source.kind() == Source.Kind.FILE || source.kind() == Source.Kind.FOLDER).findFirst();
-    Source source = known.or(() -> other).orElse(found.names().containsKey(Source.folder(1)) && family.at(Source.FILE).areSeveral() ? Source.folder(1) : Source.FILE);
-    Map<Fact, Integer> evidence = Evidence.of(Fact.ALGORITHM, known.isPresent() ? 3 : other.isPresent() ? 1 : 0);
+    Optional<Source> known =
+        constant.stream()
+            .filter(source -> Name.of(found.name(source)).has(Meaning.ALGORITHM))
+            .findFirst();
+    Optional<Source> other =
+        constant.stream()
+            .filter(
+                source -> source.kind() == Source.Kind.FILE || source.kind() == Source.Kind.FOLDER)
+            .findFirst();
+    Source source =
+        known
+            .or(() -> other)
+            .orElse(
+                found.names().containsKey(Source.folder(1)) && family.at(Source.FILE).areSeveral()
+                    ? Source.folder(1)
+                    : Source.FILE);
+    Map<Fact, Integer> evidence =
+        Evidence.of(Fact.ALGORITHM, known.isPresent() ? 3 : other.isPresent() ? 1 : 0);
     evidence.put(Fact.FUNCTION, stated.block().roles().has(Role.REPETITION) ? 1 : -3);
     return Axis.optional(isPlainLoneFile(source) ? source.verbatim() : source, evidence);
   }
@@ -109,11 +139,16 @@ final class NameAxes {
   private boolean isPlainLoneFile(Source source) {
     Name name = Name.of(found.name(source));
     boolean tagged = name.hasFunction() || name.meanings().stream().anyMatch(Meaning::isTag);
-    return source.equals(Source.FILE) && !tagged && !family.at(source).areSeveral() && family.at(source).parts().isEmpty();
+    return source.equals(Source.FILE)
+        && !tagged
+        && !family.at(source).areSeveral()
+        && family.at(source).parts().isEmpty();
   }
 
   /** A caption may mention anything. */
   private boolean isShort(Source source) {
-    return !source.equals(Source.TITLE) || family.at(source).areSeveral() || Name.of(found.name(source)).wordCount() <= LONGEST_TITLE;
+    return !source.equals(Source.TITLE)
+        || family.at(source).areSeveral()
+        || Name.of(found.name(source)).wordCount() <= LONGEST_TITLE;
   }
 }

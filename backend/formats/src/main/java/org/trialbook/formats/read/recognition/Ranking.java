@@ -59,9 +59,18 @@ final class Ranking {
       if (byOutcome.size() < MOST_LAYOUTS) {
         Layout layout = scored.layout();
         Locator locator = new Locator(layout, block, found.names());
-        List<String> algorithms = cells(layout).stream().map(cell -> locator.algorithm(cell, "")).toList();
-        List<String> functions = cells(layout).stream().map(cell -> function(locator, cell)).toList();
-        List<Object> outcome = List.of(algorithms, functions, layout.mainResults(), layout.has(Fact.STEP), layout.isSummary(), layout.source(Fact.DIMENSION));
+        List<String> algorithms =
+            cells(layout).stream().map(cell -> locator.algorithm(cell, "")).toList();
+        List<String> functions =
+            cells(layout).stream().map(cell -> function(locator, cell)).toList();
+        List<Object> outcome =
+            List.of(
+                algorithms,
+                functions,
+                layout.mainResults(),
+                layout.has(Fact.STEP),
+                layout.isSummary(),
+                layout.source(Fact.DIMENSION));
         byOutcome.putIfAbsent(outcome, new Entry(scored, describe(layout, algorithms, functions)));
       }
     }
@@ -79,8 +88,10 @@ final class Ranking {
     List<Scored> assignments = Assignments.of(choice, axes, stated.sources());
     for (Scored assigned : assignments.subList(0, Math.min(MOST_TRIED, assignments.size()))) {
       int reach = assigned.points() + (mayGainByRows(assigned.layout()) ? MOST_ADDED_LATER : 0);
-      if (reach + Evidence.LEAD_TO_BE_SURE + (stated.keys().isEmpty() ? 0 : Evidence.NAMED) > best) {
-        for (Scored whole : completion.of(assigned.as(names.withTags(assigned.layout()), renamed(assigned)))) {
+      if (reach + Evidence.LEAD_TO_BE_SURE + (stated.keys().isEmpty() ? 0 : Evidence.NAMED)
+          > best) {
+        for (Scored whole :
+            completion.of(assigned.as(names.withTags(assigned.layout()), renamed(assigned)))) {
           if (checks.allow(whole.layout())) {
             Scored checked = whole.as(whole.layout(), checks.doubt(whole.layout()));
             layouts.add(checked);
@@ -99,7 +110,9 @@ final class Ranking {
   /** The option algorithm says that there is one algorithm, and names it. */
   private int renamed(Scored scored) {
     Source source = scored.layout().source(Fact.ALGORITHM);
-    if (stated.options().find(ReadOption.ALGORITHM).isEmpty() || source.isColumn() || stated.sources().containsKey(Fact.ALGORITHM)) {
+    if (stated.options().find(ReadOption.ALGORITHM).isEmpty()
+        || source.isColumn()
+        || stated.sources().containsKey(Fact.ALGORITHM)) {
       return 0;
     }
     return source.equals(Source.NONE) ? Evidence.KNOWN : -Evidence.KNOWN;
@@ -111,7 +124,10 @@ final class Ranking {
     int columns = layout.results().size();
     List<Locator.Cell> cells = new ArrayList<>();
     for (int index = 0; index < CELLS_COMPARED; index++) {
-      int row = index < LABELS_SHOWN ? Math.min(index, rows.size() - 1) : (int) ((long) index * rows.size() / CELLS_COMPARED);
+      int row =
+          index < LABELS_SHOWN
+              ? Math.min(index, rows.size() - 1)
+              : (int) ((long) index * rows.size() / CELLS_COMPARED);
       cells.add(new Locator.Cell(rows.get(row), row + 1L, index % columns));
     }
     return cells;
@@ -123,13 +139,27 @@ final class Ranking {
 
   private static String describe(Layout layout, List<String> algorithms, List<String> functions) {
     String numbers = layout.isSummary() ? "means" : layout.has(Fact.STEP) ? "curves" : "results";
-    String dimensions = layout.has(Fact.DIMENSION) ? ", with dimensions from " + layout.source(Fact.DIMENSION).describe() : "";
-    return "%s of %s on %s, from %s%s".formatted(numbers, some("algorithm", algorithms), some("function", functions), layout.describeResults(), dimensions);
+    String dimensions =
+        layout.has(Fact.DIMENSION)
+            ? ", with dimensions from " + layout.source(Fact.DIMENSION).describe()
+            : "";
+    return "%s of %s on %s, from %s%s"
+        .formatted(
+            numbers,
+            some("algorithm", algorithms),
+            some("function", functions),
+            layout.describeResults(),
+            dimensions);
   }
 
   private static String some(String kind, List<String> labels) {
     Set<String> distinct = new LinkedHashSet<>(labels);
-    String first = distinct.stream().limit(LABELS_SHOWN).map(Place::quote).collect(Collectors.joining(", "));
-    return "the " + kind + (distinct.size() > 1 ? "s " : " ") + first + (distinct.size() > LABELS_SHOWN ? " and more" : "");
+    String first =
+        distinct.stream().limit(LABELS_SHOWN).map(Place::quote).collect(Collectors.joining(", "));
+    return "the "
+        + kind
+        + (distinct.size() > 1 ? "s " : " ")
+        + first
+        + (distinct.size() > LABELS_SHOWN ? " and more" : "");
   }
 }

@@ -16,7 +16,8 @@ public sealed interface Recognition {
    * @param options the user's, with those of the tool that wrote the table
    * @param rivals other readings that are less likely, but not ruled out
    */
-  record Recognised(FoundTable found, Family family, Layout layout, ReadOptions options, List<Candidate> rivals)
+  record Recognised(
+      FoundTable found, Family family, Layout layout, ReadOptions options, List<Candidate> rivals)
       implements Recognition {}
 
   /** The table has no plausible layout, or several. */

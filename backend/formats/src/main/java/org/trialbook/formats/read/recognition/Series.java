@@ -41,7 +41,8 @@ final class Series {
   }
 
   /** The results down each column, within each group of rows. */
-  static Series down(Block block, List<List<GridRow>> groups, List<ResultColumn> results, boolean maximize) {
+  static Series down(
+      Block block, List<List<GridRow>> groups, List<ResultColumn> results, boolean maximize) {
     List<double[]> sequences = new ArrayList<>();
     for (List<GridRow> rows : groups) {
       for (ResultColumn result : results) {
@@ -58,7 +59,8 @@ final class Series {
   static Series across(Block block, List<List<ResultColumn>> groups, boolean maximize) {
     List<double[]> sequences = new ArrayList<>();
     for (List<ResultColumn> group : groups) {
-      List<Column> columns = group.stream().limit(LONGEST).map(one -> block.column(one.index())).toList();
+      List<Column> columns =
+          group.stream().limit(LONGEST).map(one -> block.column(one.index())).toList();
       for (GridRow row : block.sample()) {
         if (sequences.size() < MOST_SEQUENCES) {
           sequences.add(columns.stream().mapToDouble(column -> column.estimate(row)).toArray());
@@ -72,7 +74,9 @@ final class Series {
   static List<List<GridRow>> groups(Block block, List<Column> columns) {
     Map<List<String>, List<GridRow>> groups =
         block.sample().stream()
-            .collect(Collectors.groupingBy(row -> cells(row, columns), LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(
+                    row -> cells(row, columns), LinkedHashMap::new, Collectors.toList()));
     return List.copyOf(groups.values());
   }
 
@@ -127,7 +131,10 @@ final class Series {
    */
   boolean hasFixedOrder() {
     List<Integer> signs = IntStream.range(1, length()).mapToObj(this::commonSign).toList();
-    return sequences.size() >= 6 && signs.size() < ENOUGH_TO_JUDGE && signs.contains(1) && signs.contains(-1);
+    return sequences.size() >= 6
+        && signs.size() < ENOUGH_TO_JUDGE
+        && signs.contains(1)
+        && signs.contains(-1);
   }
 
   private int commonSign(int position) {
@@ -140,11 +147,16 @@ final class Series {
     return sequences.stream().mapToInt(sequence -> sequence.length).min().orElse(0);
   }
 
-  /** The share of the variance of the ranks that the position explains; NaN if it cannot be told. */
+  /**
+   * The share of the variance of the ranks that the position explains; NaN if it cannot be told.
+   */
   private double separation() {
     int positions = length();
     double[] sorted =
-        sequences.stream().flatMapToDouble(one -> Arrays.stream(one, 0, positions)).sorted().toArray();
+        sequences.stream()
+            .flatMapToDouble(one -> Arrays.stream(one, 0, positions))
+            .sorted()
+            .toArray();
     double middle = (sorted.length - 1) / 2.0;
     double total = 0;
     double within = 0;

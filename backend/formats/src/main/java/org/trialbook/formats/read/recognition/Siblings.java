@@ -39,19 +39,38 @@ final class Siblings {
         varyingTags.add(fact);
       }
     }
-    Set<Statistic> statistics = names.stream().map(name -> Name.of(name).statistic()).collect(Collectors.toSet());
-    boolean summarises = statistics.contains(Statistic.MEAN) || statistics.contains(Statistic.DEVIATION);
+    Set<Statistic> statistics =
+        names.stream().map(name -> Name.of(name).statistic()).collect(Collectors.toSet());
+    boolean summarises =
+        statistics.contains(Statistic.MEAN) || statistics.contains(Statistic.DEVIATION);
     namesStatistics = statistics.size() > 1 && (summarises || !statistics.contains(Statistic.NONE));
     findNumberedParts();
     if (parts.isEmpty()) {
       findCrossedPart();
     }
     rests = names.stream().map(this::rest).distinct().toList();
-    restVaries = rests.stream().filter(Siblings::isLabel).count() > 1 || (rests.size() > 1 && names.stream().anyMatch(name -> Name.of(name).hasFunction()));
-    restRecurs = rests.size() < count(name -> List.of(rest(name), function(name))) || count(Siblings::function) < rests.size();
-    needsAllWords = parts.isEmpty() && !namesStatistics && names.size() > rests.size() && names.stream().noneMatch(Siblings::isTagged);
+    restVaries =
+        rests.stream().filter(Siblings::isLabel).count() > 1
+            || (rests.size() > 1 && names.stream().anyMatch(name -> Name.of(name).hasFunction()));
+    restRecurs =
+        rests.size() < count(name -> List.of(rest(name), function(name)))
+            || count(Siblings::function) < rests.size();
+    needsAllWords =
+        parts.isEmpty()
+            && !namesStatistics
+            && names.size() > rests.size()
+            && names.stream().noneMatch(Siblings::isTagged);
     countsFromZero = names.stream().anyMatch(name -> name.matches("(.*\\D)?0+(\\D.*)?"));
-    restEvidence = restVaries ? Evidence.ofLabels(names.stream().map(this::withoutParts).filter(name -> !Name.of(name).isMeasureOnly()).toList(), 5, 3) : Map.of();
+    restEvidence =
+        restVaries
+            ? Evidence.ofLabels(
+                names.stream()
+                    .map(this::withoutParts)
+                    .filter(name -> !Name.of(name).isMeasureOnly())
+                    .toList(),
+                5,
+                3)
+            : Map.of();
   }
 
   boolean areSeveral() {
@@ -76,7 +95,9 @@ final class Siblings {
     return restVaries;
   }
 
-  /** Whether one rest goes with several functions; "F1_Bowl" and "F2_Ridge" only describe theirs. */
+  /**
+   * Whether one rest goes with several functions; "F1_Bowl" and "F2_Ridge" only describe theirs.
+   */
   boolean restRecurs() {
     return restRecurs;
   }
@@ -96,7 +117,8 @@ final class Siblings {
 
   /** A name without its tags, statistic, parts and well-known function. */
   String rest(String name) {
-    Set<Fact> others = namesStatistics ? Set.of(Fact.FUNCTION, Fact.STATISTIC) : Set.of(Fact.FUNCTION);
+    Set<Fact> others =
+        namesStatistics ? Set.of(Fact.FUNCTION, Fact.STATISTIC) : Set.of(Fact.FUNCTION);
     return NameParts.restOfName(withoutParts(name), others);
   }
 
@@ -113,7 +135,8 @@ final class Siblings {
   }
 
   private static boolean isTagged(String name) {
-    return Name.of(name).hasFunction() || Name.of(name).meanings().stream().anyMatch(Meaning::isTag);
+    return Name.of(name).hasFunction()
+        || Name.of(name).meanings().stream().anyMatch(Meaning::isTag);
   }
 
   /** Bare numbers are a function and then a dimension, as in the competitions; or else runs. */
@@ -126,17 +149,21 @@ final class Siblings {
       }
     }
     for (int number : numbered) {
-      List<String> values = names.stream().map(name -> NameParts.part(name, number)).distinct().toList();
+      List<String> values =
+          names.stream().map(name -> NameParts.part(name, number)).distinct().toList();
       if (values.size() > 1 || numbered.size() == 2) {
-        parts.add(new Part(number, numberEvidence(values, number == numbered.get(0), numbered.size())));
+        parts.add(
+            new Part(number, numberEvidence(values, number == numbered.get(0), numbered.size())));
       }
     }
   }
 
-  private static Map<Fact, Integer> numberEvidence(List<String> values, boolean isFirst, int numbers) {
+  private static Map<Fact, Integer> numberEvidence(
+      List<String> values, boolean isFirst, int numbers) {
     Map<Fact, Integer> evidence = new EnumMap<>(Fact.class);
     boolean dimensions = Evidence.areUsualDimensions(values);
-    boolean small = values.stream().allMatch(value -> Integer.parseInt(value) <= Math.max(60, values.size()));
+    boolean small =
+        values.stream().allMatch(value -> Integer.parseInt(value) <= Math.max(60, values.size()));
     if (dimensions) {
       evidence.put(Fact.DIMENSION, numbers > 1 && !isFirst ? 5 : 3);
     }
@@ -153,8 +180,12 @@ final class Siblings {
   private void findCrossedPart() {
     long firsts = count(name -> NameParts.withoutParts(name, List.of(-1)));
     List<String> lasts = names.stream().map(name -> NameParts.part(name, -1)).distinct().toList();
-    boolean crossed = firsts > 1 && lasts.size() > 1 && firsts * lasts.size() * 3 <= names.size() * 4L;
-    if (crossed && !namesStatistics && names.stream().noneMatch(Siblings::isTagged) && lasts.stream().allMatch(Siblings::isLabel)) {
+    boolean crossed =
+        firsts > 1 && lasts.size() > 1 && firsts * lasts.size() * 3 <= names.size() * 4L;
+    if (crossed
+        && !namesStatistics
+        && names.stream().noneMatch(Siblings::isTagged)
+        && lasts.stream().allMatch(Siblings::isLabel)) {
       parts.add(new Part(-1, Evidence.ofLabels(lasts, 3, 4)));
     }
   }

@@ -9,9 +9,11 @@ import org.trialbook.analysis.option.Option;
 import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.read.ReadOption;
 import org.trialbook.formats.read.ReadOption.Direction;
+import org.trialbook.formats.read.ReadOption.Orientation;
 import org.trialbook.formats.read.ReadOptions;
 import org.trialbook.formats.read.layout.Fact;
 import org.trialbook.formats.read.layout.Source;
+import org.trialbook.formats.read.names.Role;
 import org.trialbook.formats.read.table.Block;
 import org.trialbook.formats.read.table.Column;
 
@@ -30,12 +32,23 @@ final class Stated {
     this.block = block;
     this.options = options;
     for (Fact fact : Fact.values()) {
-      options.find(fact.option()).ifPresent(text -> sources.put(fact, place(Source.parse(text), fact.option())));
+      options
+          .find(fact.option())
+          .ifPresent(text -> sources.put(fact, place(Source.parse(text), fact.option())));
     }
-    keys = places(ReadOption.KEY_COLUMNS);
+    keys = new ArrayList<>(places(ReadOption.KEY_COLUMNS));
+    boolean keyNamesAlgorithm =
+        options.is(ReadOption.ALGORITHMS_IN, Orientation.ROWS)
+            && !block.roles().has(Role.ALGORITHM);
+    if (keyNamesAlgorithm && !keys.isEmpty() && !sources.containsKey(Fact.ALGORITHM)) {
+      sources.put(Fact.ALGORITHM, keys.remove(0));
+    }
     variants = places(ReadOption.VARIANT_COLUMNS);
     // One list serves all the tables of an input, so a table need not have each of its columns.
-    ignored = options.list(ReadOption.IGNORE_COLUMNS).stream().flatMap(name -> block.find(name).stream()).toList();
+    ignored =
+        options.list(ReadOption.IGNORE_COLUMNS).stream()
+            .flatMap(name -> block.find(name).stream())
+            .toList();
   }
 
   Block block() {
@@ -105,7 +118,10 @@ final class Stated {
 
   /** The columns among some places. */
   List<Column> columnsOf(List<Source> places) {
-    return places.stream().filter(Source::isColumn).flatMap(place -> block.find(place.detail()).stream()).toList();
+    return places.stream()
+        .filter(Source::isColumn)
+        .flatMap(place -> block.find(place.detail()).stream())
+        .toList();
   }
 
   private List<Source> places(Option<List<String>> option) {
@@ -119,9 +135,14 @@ final class Stated {
     if (source.isColumn()) {
       return sourceOf(require(source.detail(), option));
     }
-    boolean lacksHeader = source.kind() == Source.Kind.HEADER && source.level() > block.headings().rows().size();
+    boolean lacksHeader =
+        source.kind() == Source.Kind.HEADER && source.level() > block.headings().rows().size();
     if (lacksHeader || (source.isName() && found.name(source).isEmpty())) {
-      throw found.place().error("the option %s names %s, which this table does not have.".formatted(option, source.describe()));
+      throw found
+          .place()
+          .error(
+              "the option %s names %s, which this table does not have."
+                  .formatted(option, source.describe()));
     }
     return source;
   }
@@ -130,6 +151,10 @@ final class Stated {
     String cause = "the option %s names %s, but the columns are %s.";
     return block
         .find(name)
-        .orElseThrow(() -> block.place().error(cause.formatted(option, Place.quote(name), block.describeColumns())));
+        .orElseThrow(
+            () ->
+                block
+                    .place()
+                    .error(cause.formatted(option, Place.quote(name), block.describeColumns())));
   }
 }

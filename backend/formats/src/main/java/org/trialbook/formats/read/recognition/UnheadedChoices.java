@@ -10,11 +10,14 @@ import org.trialbook.formats.read.layout.Source;
 import org.trialbook.formats.read.names.Statistic;
 import org.trialbook.formats.read.table.Block;
 
-/** The results of a matrix without headings: all its columns alike, or statistics in a known order. */
+/**
+ * The results of a matrix without headings: all its columns alike, or statistics in a known order.
+ */
 final class UnheadedChoices {
   /** As the CEC competitions ask for them: best, worst, median, mean and deviation. */
   private static final List<Statistic> COMPETITION_ORDER =
-      List.of(Statistic.BEST, Statistic.WORST, Statistic.OTHER, Statistic.MEAN, Statistic.DEVIATION);
+      List.of(
+          Statistic.BEST, Statistic.WORST, Statistic.OTHER, Statistic.MEAN, Statistic.DEVIATION);
 
   private static final List<Statistic> PAIR = List.of(Statistic.MEAN, Statistic.DEVIATION);
 
@@ -25,24 +28,31 @@ final class UnheadedChoices {
     if (stated.is(Fact.STATISTIC, Source.COLUMNS)) {
       return List.of(statistics(stated.block(), columns, 0));
     }
-    if (stated.sources().containsKey(Fact.STATISTIC) || stated.sources().containsValue(Source.COLUMNS)) {
+    if (stated.sources().containsKey(Fact.STATISTIC)
+        || stated.sources().containsValue(Source.COLUMNS)) {
       return List.of(alike);
     }
     if (columns.size() == PAIR.size() && columns.get(0).statistic() == Statistic.NONE) {
       // Two runs, or a mean and its deviation: nothing but the user can tell.
       return List.of(alike, statistics(stated.block(), columns, 3));
     }
-    return List.of(isCompetitionSummary(stated.block(), columns) ? statistics(stated.block(), columns, 3) : alike);
+    return List.of(
+        isCompetitionSummary(stated.block(), columns)
+            ? statistics(stated.block(), columns, 3)
+            : alike);
   }
 
   private static Choice statistics(Block block, List<ResultColumn> columns, int points) {
     List<Statistic> order = columns.size() == PAIR.size() ? PAIR : COMPETITION_ORDER;
     if (columns.size() != order.size()) {
-      throw block.place().error(
-          "statistics without headings must be two columns (mean, deviation) or five (best, worst,"
-              + " median, mean, deviation). Set the options mean-column and deviation-column.");
+      throw block
+          .place()
+          .error(
+              "statistics without headings must be two columns (mean, deviation) or five (best, worst,"
+                  + " median, mean, deviation). Set the options mean-column and deviation-column.");
     }
-    List<ResultColumn> named = IntStream.range(0, order.size()).mapToObj(at -> columns.get(at).as(order.get(at))).toList();
+    List<ResultColumn> named =
+        IntStream.range(0, order.size()).mapToObj(at -> columns.get(at).as(order.get(at))).toList();
     return new Choice(named, Choice.Kind.UNHEADED_STATISTICS, points);
   }
 
@@ -52,9 +62,13 @@ final class UnheadedChoices {
     }
     List<double[]> rows = new ArrayList<>();
     for (GridRow row : block.sample()) {
-      rows.add(columns.stream().mapToDouble(column -> block.column(column.index()).estimate(row)).toArray());
+      rows.add(
+          columns.stream()
+              .mapToDouble(column -> block.column(column.index()).estimate(row))
+              .toArray());
     }
-    return rows.stream().allMatch(UnheadedChoices::isOrdered) && rows.stream().filter(row -> row[0] < row[1]).count() >= 2;
+    return rows.stream().allMatch(UnheadedChoices::isOrdered)
+        && rows.stream().filter(row -> row[0] < row[1]).count() >= 2;
   }
 
   /** No deviation exceeds the range, beyond rounding. */

@@ -60,10 +60,24 @@ final class Curves {
     Layout layout = cells.layout();
     steps = layout.source(Fact.STEP);
     countsEvaluations =
-        cells.locator().column(steps).filter(column -> Role.EVALUATIONS.rank(column.heading()).isPresent()).isPresent()
-            || (steps.runsAcross() && cells.block().column(layout.results().get(0).index()).name().has(Meaning.EVALUATIONS));
-    Stream<Column> placed = layout.places().stream().filter(place -> !place.equals(steps)).flatMap(place -> cells.locator().column(place).stream());
-    Stream<Column> implied = Stream.of(Role.INSTANCE, Role.SEED, Role.BUDGET).flatMap(role -> cells.block().roles().column(role).stream());
+        cells
+                .locator()
+                .column(steps)
+                .filter(column -> Role.EVALUATIONS.rank(column.heading()).isPresent())
+                .isPresent()
+            || (steps.runsAcross()
+                && cells
+                    .block()
+                    .column(layout.results().get(0).index())
+                    .name()
+                    .has(Meaning.EVALUATIONS));
+    Stream<Column> placed =
+        layout.places().stream()
+            .filter(place -> !place.equals(steps))
+            .flatMap(place -> cells.locator().column(place).stream());
+    Stream<Column> implied =
+        Stream.of(Role.INSTANCE, Role.SEED, Role.BUDGET)
+            .flatMap(role -> cells.block().roles().column(role).stream());
     identity = Stream.concat(placed, implied).distinct().toList();
     interleaved = !steps.runsAcross() && isInterleaved();
     columnSteps = new long[layout.results().size()];
@@ -71,7 +85,11 @@ final class Curves {
     for (int position = 0; position < columnSteps.length; position++) {
       Cell cell = first.at(position);
       columnSteps[position] = steps.runsAcross() ? cells.step(cell) : 0;
-      columnKeys.add(Stream.of(Fact.values()).filter(fact -> fact != Fact.STEP && layout.source(fact).runsAcross()).map(fact -> cells.locator().label(fact, cell)).toList());
+      columnKeys.add(
+          Stream.of(Fact.values())
+              .filter(fact -> fact != Fact.STEP && layout.source(fact).runsAcross())
+              .map(fact -> cells.locator().label(fact, cell))
+              .toList());
     }
   }
 
@@ -159,13 +177,18 @@ final class Curves {
     int dimension = reading.problem(place, stated.problem()).dimension();
     long budget = reading.options().budget(dimension, stated.budget());
     if (budget == 0) {
-      reading.leaveUnset(ReadOption.BUDGET, "the steps do not count evaluations, so without it only the final results are kept");
+      reading.leaveUnset(
+          ReadOption.BUDGET,
+          "the steps do not count evaluations, so without it only the final results are kept");
       return;
     }
     Curve inSteps = run.log.curve();
     BestSoFar spread = new BestSoFar(runs.maximize());
     for (int index = 0; index < inSteps.size(); index++) {
-      spread.add(place, Math.round((double) inSteps.evaluations()[index] * budget / last), inSteps.values()[index]);
+      spread.add(
+          place,
+          Math.round((double) inSteps.evaluations()[index] * budget / last),
+          inSteps.values()[index]);
     }
     built.curve(spread.curve()).evaluations(Math.round((double) own * budget / last));
   }

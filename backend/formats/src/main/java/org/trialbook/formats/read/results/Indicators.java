@@ -5,13 +5,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.trialbook.core.Names;
 import org.trialbook.formats.grid.Grid;
 import org.trialbook.formats.grid.GridRow;
-import org.trialbook.formats.read.names.Role;
-import org.trialbook.core.Names;
 import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.read.ReadOption;
 import org.trialbook.formats.read.Reading;
+import org.trialbook.formats.read.names.Role;
 
 /** Picks one of a jMetal summary's quality indicators, and knows which are maximised. */
 public final class Indicators {

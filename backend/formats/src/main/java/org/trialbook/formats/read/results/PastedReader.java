@@ -11,9 +11,9 @@ import org.trialbook.analysis.data.RunRecord;
 import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.formats.grid.GridRow;
 import org.trialbook.formats.grid.NumberStyle;
+import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.read.Labels;
 import org.trialbook.formats.read.ReadOption;
-import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.read.ReadOptions;
 import org.trialbook.formats.read.Reading;
 import org.trialbook.formats.read.names.Meaning;
@@ -49,8 +49,13 @@ public final class PastedReader {
       return false;
     }
     GridRow first = withCells.get(0);
-    boolean headed = head.stream().takeWhile(row -> !row.equals(first)).anyMatch(row -> row.width() == first.width());
-    boolean inOwnCells = withCells.stream().allMatch(row -> row.cells().stream().anyMatch(PastedReader::isWholeCell));
+    boolean headed =
+        head.stream()
+            .takeWhile(row -> !row.equals(first))
+            .anyMatch(row -> row.width() == first.width());
+    boolean inOwnCells =
+        withCells.stream()
+            .allMatch(row -> row.cells().stream().anyMatch(PastedReader::isWholeCell));
     boolean marksApart = first.cells().stream().anyMatch(cell -> cell.matches("\\(.*\\)"));
     return !headed || !inOwnCells || marksApart || !options.list(ReadOption.COLUMNS).isEmpty();
   }

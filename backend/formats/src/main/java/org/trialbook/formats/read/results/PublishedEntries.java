@@ -139,15 +139,15 @@ final class PublishedEntries {
     }
     proposeUnknowns(entries.get(0));
     settleValues();
-    reading.add(
-        new PublishedTable(name, name, null, reference, List.of(), entries));
+    reading.add(new PublishedTable(name, name, null, reference, List.of(), entries));
   }
 
   /** No error lies clearly below zero, so one such mean shows that all are objective values. */
   private void settleValues() {
     boolean negative = entries.stream().anyMatch(entry -> entry.meanValue() < -CecEdition.SOLVED);
     boolean errors = !negative && entries.stream().allMatch(Entry::isError);
-    Values taken = reading.options().find(ReadOption.VALUES).orElse(errors ? Values.ERRORS : Values.OBJECTIVE);
+    Values taken =
+        reading.options().find(ReadOption.VALUES).orElse(errors ? Values.ERRORS : Values.OBJECTIVE);
     entries.replaceAll(entry -> copy(entry, taken == Values.ERRORS, entry.mark()));
   }
 
@@ -192,7 +192,8 @@ final class PublishedEntries {
     reading.propose(ReadOption.PLUS, agreement < 0 ? Plus.WORSE : Plus.BETTER, reason);
     if (agreement < 0 && reading.options().find(ReadOption.PLUS).isEmpty()) {
       entries.replaceAll(
-          entry -> copy(entry, entry.isError(), entry.mark() == null ? null : entry.mark().opposite()));
+          entry ->
+              copy(entry, entry.isError(), entry.mark() == null ? null : entry.mark().opposite()));
     }
   }
 

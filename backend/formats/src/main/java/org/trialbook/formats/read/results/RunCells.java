@@ -49,18 +49,27 @@ final class RunCells {
     survey = new Survey(cells);
     isWide = layout.isWide();
     Source run = layout.source(Fact.RUN);
-    countsFromZero = survey.runsCountFromZero() || (run.isName() && table.family().countsFromZero(run));
+    countsFromZero =
+        survey.runsCountFromZero() || (run.isName() && table.family().countsFromZero(run));
     detailColumns = isWide ? List.of() : Remarks.unreadColumns(cells);
-    positions = IntStream.range(0, layout.results().size()).filter(at -> layout.results().get(at).statistic() == Statistic.NONE).toArray();
+    positions =
+        IntStream.range(0, layout.results().size())
+            .filter(at -> layout.results().get(at).statistic() == Statistic.NONE)
+            .toArray();
     stated = table.options().find(ReadOption.VALUES).orElse(null);
     Place place = table.found().place();
-    boolean hasIndicators = roles.column(Role.INDICATOR).filter(column -> !cells.isPlaced(column)).isPresent();
+    boolean hasIndicators =
+        roles.column(Role.INDICATOR).filter(column -> !cells.isPlaced(column)).isPresent();
     indicator = hasIndicators ? indicators.choose(place, survey.indicators(), reading) : "";
     settleDirection(place, indicators);
     errorsByDefault = isWide && !maximize && !survey.hasNegativeResult();
-    if (stated == null && layout.results().get(0).quantity() == Quantity.UNSTATED && indicator.isEmpty()) {
-      String reason = survey.hasNegativeResult() ? "some results are negative" : "the table does not say";
-      reading.propose(ReadOption.VALUES, errorsByDefault ? Values.ERRORS : Values.OBJECTIVE, reason);
+    if (stated == null
+        && layout.results().get(0).quantity() == Quantity.UNSTATED
+        && indicator.isEmpty()) {
+      String reason =
+          survey.hasNegativeResult() ? "some results are negative" : "the table does not say";
+      reading.propose(
+          ReadOption.VALUES, errorsByDefault ? Values.ERRORS : Values.OBJECTIVE, reason);
     }
   }
 
@@ -77,10 +86,13 @@ final class RunCells {
     return positions;
   }
 
-  /** Whether the row is to be read, which one of another indicator is not. It may set the direction. */
+  /**
+   * Whether the row is to be read, which one of another indicator is not. It may set the direction.
+   */
   boolean admit(GridRow row) {
     if (!indicator.isEmpty()) {
-      return Labels.required(row.place(), "indicator", roles.cell(row, Role.INDICATOR)).equalsIgnoreCase(indicator);
+      return Labels.required(row.place(), "indicator", roles.cell(row, Role.INDICATOR))
+          .equalsIgnoreCase(indicator);
     }
     if (roles.has(Role.DIRECTION)) {
       maximize = reading.direction(row.place(), statesMaximum(row));
@@ -104,12 +116,14 @@ final class RunCells {
   }
 
   boolean isBlank(Cell cell) {
-    return Numerals.isMissing(cells.text(cell)) && (!hasPartner() || Numerals.isMissing(cells.text(cell.at(1))));
+    return Numerals.isMissing(cells.text(cell))
+        && (!hasPartner() || Numerals.isMissing(cells.text(cell.at(1))));
   }
 
   RunRecord.Builder run(Cell cell) {
     int number = cells.runNumber(cell);
-    RunRecord.Builder run = cells.run(cell, indicator).repetition(number < 0 ? 0 : number + (countsFromZero ? 1 : 0));
+    RunRecord.Builder run =
+        cells.run(cell, indicator).repetition(number < 0 ? 0 : number + (countsFromZero ? 1 : 0));
     RunDetails details = new RunDetails(roles, cells.style(), cell.row());
     details.fill(run);
     if (isWide && !cells.layout().has(Fact.STEP) && !roles.has(Role.BUDGET)) {
@@ -136,7 +150,9 @@ final class RunCells {
     }
     Cell error = cell.at(cells.column(cell).quantity() == Quantity.ERROR ? 0 : 1);
     Cell value = cell.at(1 - error.position());
-    return Numerals.isMissing(cells.text(error)) && !Numerals.isMissing(cells.text(value)) ? value : error;
+    return Numerals.isMissing(cells.text(error)) && !Numerals.isMissing(cells.text(value))
+        ? value
+        : error;
   }
 
   private @Nullable Double optimum(Cell result, double error) {
@@ -167,15 +183,20 @@ final class RunCells {
     if (!indicator.isEmpty()) {
       maximize = indicators.direction(place, indicator, reading);
     } else if (!roles.has(Role.DIRECTION)) {
-      boolean errors = cells.layout().results().get(0).quantity() == Quantity.ERROR || stated == Values.ERRORS;
-      maximize = errors ? reading.direction(place, false) : reading.proposeDirection(place, false, "the table does not say");
+      boolean errors =
+          cells.layout().results().get(0).quantity() == Quantity.ERROR || stated == Values.ERRORS;
+      maximize =
+          errors
+              ? reading.direction(place, false)
+              : reading.proposeDirection(place, false, "the table does not say");
     }
   }
 
   private boolean statesMaximum(GridRow row) {
     String direction = roles.cell(row, Role.DIRECTION).toLowerCase(Locale.ROOT);
     if (!direction.isEmpty() && !direction.startsWith("min") && !direction.startsWith("max")) {
-      throw row.place().error("the direction " + Place.quote(direction) + " is not minimize or maximize.");
+      throw row.place()
+          .error("the direction " + Place.quote(direction) + " is not minimize or maximize.");
     }
     return direction.startsWith("max");
   }

@@ -61,7 +61,8 @@ final class Summaries {
     for (int position = 0; position < cells.layout().results().size(); position++) {
       int column = cells.column(first.at(position)).index();
       Optional<Figures> figures = Figures.of(first.row().cell(column));
-      for (String number : figures.map(both -> List.of(both.number(), both.deviation())).orElse(List.of())) {
+      for (String number :
+          figures.map(both -> List.of(both.number(), both.deviation())).orElse(List.of())) {
         cells.style().observe(TableCells.withCell(first.row(), column, number), column);
       }
     }
@@ -78,13 +79,18 @@ final class Summaries {
   }
 
   void finish() {
-    if (summaries.values().stream().noneMatch(summary -> summary.digits.containsKey(Statistic.MEAN))) {
-      throw source.error("it holds statistics, but no means. To read one of them as the result, set the option value-column, or ignore-tables.");
+    if (summaries.values().stream()
+        .noneMatch(summary -> summary.digits.containsKey(Statistic.MEAN))) {
+      throw source.error(
+          "it holds statistics, but no means. To read one of them as the result, set the option value-column, or ignore-tables.");
     }
     checkOrder();
     for (Summary summary : summaries.values()) {
       PublishedEntries.Digits digits =
-          new PublishedEntries.Digits(summary.digits.getOrDefault(Statistic.MEAN, ""), summary.digits.getOrDefault(Statistic.DEVIATION, ""), summary.mark);
+          new PublishedEntries.Digits(
+              summary.digits.getOrDefault(Statistic.MEAN, ""),
+              summary.digits.getOrDefault(Statistic.DEVIATION, ""),
+              summary.mark);
       entries.add(summary.place, summary.template, summary.runs, digits);
     }
     entries.finish(summaries.values().stream().anyMatch(summary -> summary.mark.length() == 1));
@@ -95,10 +101,21 @@ final class Summaries {
     ColumnRoles roles = cells.block().roles();
     long evaluations = roles.count(row, Role.EVALUATIONS, cells.style(), 0);
     RunRecord template =
-        cells.run(cell, "").isError(cells.column(cell).quantity() != Quantity.VALUE).budget(roles.count(row, Role.BUDGET, cells.style(), evaluations)).build();
+        cells
+            .run(cell, "")
+            .isError(cells.column(cell).quantity() != Quantity.VALUE)
+            .budget(roles.count(row, Role.BUDGET, cells.style(), evaluations))
+            .build();
     long step = cells.layout().has(Fact.STEP) ? cells.step(cell) : 0;
-    List<Object> key = List.of(template.algorithm(), reading.problem(row.place(), template.problem()));
-    Summary summary = summaries.compute(key, (unused, known) -> known == null || known.step < step ? new Summary(row.place(), template, step) : known);
+    List<Object> key =
+        List.of(template.algorithm(), reading.problem(row.place(), template.problem()));
+    Summary summary =
+        summaries.compute(
+            key,
+            (unused, known) ->
+                known == null || known.step < step
+                    ? new Summary(row.place(), template, step)
+                    : known);
     if (summaries.size() > MOST_CELLS) {
       throw row.place().error("the table is over the limit of 100,000 means.");
     }
@@ -106,12 +123,16 @@ final class Summaries {
       return;
     }
     String text = cells.text(cell);
-    Figures figures = Figures.of(text.replaceFirst("^(?:± ?|\\((?=.*\\)$))(.*?)\\)?$", "$1")).orElse(new Figures(text, "", ""));
+    Figures figures =
+        Figures.of(text.replaceFirst("^(?:± ?|\\((?=.*\\)$))(.*?)\\)?$", "$1"))
+            .orElse(new Figures(text, "", ""));
     put(summary, statistic, digits(cells, cell, figures.number()), row.place());
     if (statistic == Statistic.MEAN) {
       summary.template = template;
-      summary.runs = TableCells.small(cell, "number of runs", roles.count(row, Role.RUNS, cells.style(), 0));
-      if (!figures.deviation().isEmpty() && cells.block().column(cells.column(cell).index()).hasDeviations()) {
+      summary.runs =
+          TableCells.small(cell, "number of runs", roles.count(row, Role.RUNS, cells.style(), 0));
+      if (!figures.deviation().isEmpty()
+          && cells.block().column(cells.column(cell).index()).hasDeviations()) {
         put(summary, Statistic.DEVIATION, digits(cells, cell, figures.deviation()), row.place());
       }
     }
@@ -124,7 +145,8 @@ final class Summaries {
     if (Numerals.isMissing(number)) {
       return "";
     }
-    return PublishedEntries.digits(TableCells.withCell(cell.row(), column, number), column, cells.style());
+    return PublishedEntries.digits(
+        TableCells.withCell(cell.row(), column, number), column, cells.style());
   }
 
   private void put(Summary summary, Statistic statistic, String digits, Place place) {
@@ -146,25 +168,41 @@ final class Summaries {
     int next = cells.column(cell).index() + 1;
     Optional<Column> marks =
         cells.layout().isWide()
-            ? cells.block().columns().stream().filter(column -> column.index() == next && column.holdsMarks()).findFirst()
+            ? cells.block().columns().stream()
+                .filter(column -> column.index() == next && column.holdsMarks())
+                .findFirst()
             : cells.block().roles().column(Role.MARK);
     return marks.map(column -> cell.row().cell(column.index())).orElse("");
   }
 
   /** A mean lies between the best and the worst result, or else a column is not what it seems. */
   private void checkOrder() {
-    List<Summary> checked = summaries.values().stream().filter(one -> one.digits.containsKey(Statistic.BEST) || one.digits.containsKey(Statistic.WORST)).toList();
+    List<Summary> checked =
+        summaries.values().stream()
+            .filter(
+                one ->
+                    one.digits.containsKey(Statistic.BEST)
+                        || one.digits.containsKey(Statistic.WORST))
+            .toList();
     List<Summary> wrong =
         checked.stream()
-            .filter(one -> exceeds(one.value(Statistic.BEST), one.value(Statistic.MEAN)) || exceeds(one.value(Statistic.MEAN), one.value(Statistic.WORST)))
+            .filter(
+                one ->
+                    exceeds(one.value(Statistic.BEST), one.value(Statistic.MEAN))
+                        || exceeds(one.value(Statistic.MEAN), one.value(Statistic.WORST)))
             .toList();
     if (wrong.size() > 1 && wrong.size() * 2 > checked.size()) {
-      throw wrong.get(0).place.error(
-          "most means do not lie between a lower best and a higher worst result, so the table is"
-              + " maximised or a heading is wrong. To read it even so, name the means in the"
-              + " option mean-column.");
+      throw wrong
+          .get(0)
+          .place
+          .error(
+              "most means do not lie between a lower best and a higher worst result, so the table is"
+                  + " maximised or a heading is wrong. To read it even so, name the means in the"
+                  + " option mean-column.");
     }
-    wrong.forEach(one -> reading.warn(one.place, "a mean does not lie between the best and the worst result."));
+    wrong.forEach(
+        one ->
+            reading.warn(one.place, "a mean does not lie between the best and the worst result."));
   }
 
   private static boolean exceeds(double lower, double upper) {

@@ -84,6 +84,7 @@ final class Survey {
     if (text.isEmpty() || Character.isDigit(text.charAt(0))) {
       return false;
     }
-    return Numerals.withPoint(text).orElseGet(() -> Numerals.withComma(text).orElse(0)) < -CecEdition.SOLVED;
+    return Numerals.withPoint(text).orElseGet(() -> Numerals.withComma(text).orElse(0))
+        < -CecEdition.SOLVED;
   }
 }

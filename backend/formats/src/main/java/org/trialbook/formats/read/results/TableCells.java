@@ -56,7 +56,11 @@ final class TableCells {
     givenFunction = options.find(ReadOption.FUNCTION).orElse("");
     dimensionColumn = index(Fact.DIMENSION);
     stepColumn = index(Fact.STEP);
-    hasInstances = roles.column(Role.INSTANCE).filter(column -> !isPlaced(column) && !column.holdsText()).isPresent();
+    hasInstances =
+        roles
+            .column(Role.INSTANCE)
+            .filter(column -> !isPlaced(column) && !column.holdsText())
+            .isPresent();
   }
 
   Block block() {
@@ -77,7 +81,9 @@ final class TableCells {
 
   /** Whether the layout takes a fact from the column. */
   boolean isPlaced(Column column) {
-    return layout.places().stream().flatMap(place -> locator.column(place).stream()).anyMatch(column::equals);
+    return layout.places().stream()
+        .flatMap(place -> locator.column(place).stream())
+        .anyMatch(column::equals);
   }
 
   /** Shows the action the first cell of each row of results. */
@@ -133,7 +139,11 @@ final class TableCells {
     double number = Numerals.withPoint(label).orElse(-1);
     if (number < 0 && !label.isEmpty()) {
       Name name = Name.of(label);
-      number = NameParts.tag(name, Fact.RUN).or(() -> NameParts.tag(name, Fact.STEP)).map(Double::parseDouble).orElse(-1.0);
+      number =
+          NameParts.tag(name, Fact.RUN)
+              .or(() -> NameParts.tag(name, Fact.STEP))
+              .map(Double::parseDouble)
+              .orElse(-1.0);
     }
     return number >= 0 && number < 1e9 && number == Math.rint(number) ? (int) number : -1;
   }
@@ -166,7 +176,9 @@ final class TableCells {
     if (tag.isEmpty() && dimensionColumn < 0) {
       throw cell.row().place().error(Place.quote(label) + " gives no dimension, as D30 would.");
     }
-    return tag.map(Integer::parseInt).orElseGet(() -> small(cell, "dimension", style.count(cell.row(), dimensionColumn, "dimension")));
+    return tag.map(Integer::parseInt)
+        .orElseGet(
+            () -> small(cell, "dimension", style.count(cell.row(), dimensionColumn, "dimension")));
   }
 
   static int small(Cell cell, String what, long count) {

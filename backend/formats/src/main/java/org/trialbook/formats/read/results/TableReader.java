@@ -27,7 +27,10 @@ final class TableReader {
     width = block.width();
     Layout layout = table.layout();
     boolean mayBeRagged = block.isSheet() || (layout.isWide() && layout.has(Fact.STEP));
-    cellsNeeded = mayBeRagged ? 0 : layout.results().stream().mapToInt(ResultColumn::index).max().orElse(0) + 1;
+    cellsNeeded =
+        mayBeRagged
+            ? 0
+            : layout.results().stream().mapToInt(ResultColumn::index).max().orElse(0) + 1;
   }
 
   void readRuns(Indicators indicators) {
@@ -35,11 +38,12 @@ final class TableReader {
     Remarks.make(table, cells, reading);
     if (table.layout().has(Fact.STEP)) {
       Curves curves = new Curves(cells, runs, reading);
-      forEachRow(first -> {
-        if (runs.admit(first.row())) {
-          curves.addRow(first);
-        }
-      });
+      forEachRow(
+          first -> {
+            if (runs.admit(first.row())) {
+              curves.addRow(first);
+            }
+          });
       curves.finish();
     } else {
       forEachRow(first -> addRuns(runs, first));
@@ -71,13 +75,19 @@ final class TableReader {
 
   private void requireFit(GridRow row) {
     if (row.cells().size() < cellsNeeded) {
-      throw row.place().error("the row has fewer cells than the table: it ends before its result, in column " + cellsNeeded + ".");
+      throw row.place()
+          .error(
+              "the row has fewer cells than the table: it ends before its result, in column "
+                  + cellsNeeded
+                  + ".");
     }
     if (row.width() > width && block.isSheet()) {
       reading.warn(row.place(), "cells to the right of the headings are left out.");
     } else if (row.width() > width) {
-      throw row.place().error(
-          "the row has %d cells, but the header has %d. A decimal comma or a comma in a name needs quotes around its cell.".formatted(row.width(), width));
+      throw row.place()
+          .error(
+              "the row has %d cells, but the header has %d. A decimal comma or a comma in a name needs quotes around its cell."
+                  .formatted(row.width(), width));
     }
   }
 }

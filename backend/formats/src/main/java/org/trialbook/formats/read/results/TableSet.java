@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.trialbook.core.BadInputException;
 import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.read.Reading;
 import org.trialbook.formats.read.ResultFormat;
@@ -21,9 +20,12 @@ import org.trialbook.formats.read.names.Role;
 import org.trialbook.formats.read.recognition.Recognition.Recognised;
 import org.trialbook.formats.read.table.Block;
 
-/** Reads an input's recognised tables: those of runs first, since the others may only sum them up. */
+/**
+ * Reads an input's recognised tables: those of runs first, since the others may only sum them up.
+ */
 public final class TableSet {
-  public static final String BESIDE_RUNS = "it lies beside runs and may sum them up; read it by itself.";
+  public static final String BESIDE_RUNS =
+      "it lies beside runs and may sum them up; read it by itself.";
 
   private final Reading reading;
   private final Indicators indicators;
@@ -61,7 +63,10 @@ public final class TableSet {
    */
   public Set<ResultFormat> read(List<Recognised> tables, boolean besideLogs, String inputName) {
     List<Recognised> rest = new ArrayList<>();
-    for (Recognised table : tables.stream().sorted(Comparator.comparing(one -> !one.layout().has(Fact.STEP))).toList()) {
+    for (Recognised table :
+        tables.stream()
+            .sorted(Comparator.comparing(one -> !one.layout().has(Fact.STEP)))
+            .toList()) {
       if (listsRuns(table) && !(besideLogs && table.layout().isWide())) {
         readRuns(table, false);
       } else {
@@ -103,17 +108,26 @@ public final class TableSet {
     hasRuns |= !mayBeAverages || !table.layout().isWide();
   }
 
-  /** Tables make one published table if their names divide it, or if they share a sheet or a name. */
+  /**
+   * Tables make one published table if their names divide it, or if they share a sheet or a name.
+   */
   private static Object group(Recognised table) {
     boolean divided =
-        Stream.of(Fact.ALGORITHM, Fact.FUNCTION, Fact.STATISTIC).map(table.layout()::source).anyMatch(source -> source.isName() && table.family().differAt(source));
+        Stream.of(Fact.ALGORITHM, Fact.FUNCTION, Fact.STATISTIC)
+            .map(table.layout()::source)
+            .anyMatch(source -> source.isName() && table.family().differAt(source));
     return divided ? table.family() : table.found().table().title();
   }
 
   private void publish(List<Recognised> group, String inputName) {
-    List<String> titles = group.stream().map(table -> table.found().table().title()).distinct().toList();
-    List<String> files = group.stream().map(table -> table.found().name(Source.FILE)).distinct().toList();
-    String name = titles.size() == 1 ? titles.get(0) : files.size() == 1 ? files.get(0) : FileNames.stem(inputName);
+    List<String> titles =
+        group.stream().map(table -> table.found().table().title()).distinct().toList();
+    List<String> files =
+        group.stream().map(table -> table.found().name(Source.FILE)).distinct().toList();
+    String name =
+        titles.size() == 1
+            ? titles.get(0)
+            : files.size() == 1 ? files.get(0) : FileNames.stem(inputName);
     Summaries summaries = new Summaries(name, group.get(0).found().place(), reading);
     for (Recognised table : group) {
       new TableReader(table, reading).readInto(summaries);

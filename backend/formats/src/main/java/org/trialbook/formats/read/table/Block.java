@@ -64,7 +64,8 @@ public final class Block {
     boolean amongOthers =
         labels.stream()
             .filter(name -> name.statistic() == Statistic.NONE)
-            .anyMatch(name -> name.hasFunction() || name.has(Meaning.NUMBER) || name.has(Meaning.RUN));
+            .anyMatch(
+                name -> name.hasFunction() || name.has(Meaning.NUMBER) || name.has(Meaning.RUN));
     boolean hasMean = labels.stream().anyMatch(name -> name.statistic() == Statistic.MEAN);
     boolean bare = labels.stream().allMatch(Name::isMeasureOnly);
     boolean mostly = !amongOthers && statistics * 2 > labels.size();

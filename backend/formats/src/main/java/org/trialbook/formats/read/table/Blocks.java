@@ -16,7 +16,6 @@ import org.trialbook.formats.read.ReadOption;
 import org.trialbook.formats.read.ReadOptions;
 import org.trialbook.formats.read.names.Meaning;
 import org.trialbook.formats.read.names.Name;
-import org.trialbook.formats.read.names.Role;
 
 /**
  * Finds the tables of a sheet or file, which may stand side by side or one below another. A grid

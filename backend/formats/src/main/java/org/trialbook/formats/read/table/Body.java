@@ -11,7 +11,9 @@ import org.trialbook.formats.grid.GridRow;
 import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.read.names.Role;
 
-/** Picks a table's rows of results from among its remarks and totals, and fills in merged labels. */
+/**
+ * Picks a table's rows of results from among its remarks and totals, and fills in merged labels.
+ */
 final class Body {
   private final Headings headings;
   private final Totals totals;

@@ -89,7 +89,8 @@ public final class Column {
 
   /** Whether it holds figures, of which some are no whole numbers. */
   public boolean isFractional() {
-    return holdsFigures() && judged.stream().anyMatch(cell -> !cell.matches(WHOLE) && Figures.isIn(cell));
+    return holdsFigures()
+        && judged.stream().anyMatch(cell -> !cell.matches(WHOLE) && Figures.isIn(cell));
   }
 
   /** Whether it holds whole numbers without decimals, each above the last. */

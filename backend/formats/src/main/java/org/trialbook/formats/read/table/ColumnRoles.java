@@ -20,7 +20,8 @@ public final class ColumnRoles {
   ColumnRoles(List<Column> columns) {
     for (Role role : Role.values()) {
       columns.stream()
-          .filter(column -> role.rank(column.heading()).isPresent() && !byRole.containsValue(column))
+          .filter(
+              column -> role.rank(column.heading()).isPresent() && !byRole.containsValue(column))
           .filter(column -> suits(role, column, columns))
           .min(Comparator.comparingInt(column -> role.rank(column.heading()).orElseThrow()))
           .ifPresent(column -> byRole.put(role, column));
@@ -105,6 +106,8 @@ public final class ColumnRoles {
 
   private static boolean namesSuites(Column column) {
     return Role.SUITE.rank(column.heading()).isPresent()
-        && column.labels().stream().map(Name::of).allMatch(name -> name.has(Meaning.SUITE) && name.wordCount() == 1);
+        && column.labels().stream()
+            .map(Name::of)
+            .allMatch(name -> name.has(Meaning.SUITE) && name.wordCount() == 1);
   }
 }

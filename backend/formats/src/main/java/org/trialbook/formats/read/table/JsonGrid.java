@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.trialbook.formats.grid.Cells;
 import org.trialbook.formats.grid.Grid;
 import org.trialbook.formats.grid.GridRow;
@@ -72,14 +71,21 @@ public final class JsonGrid implements Grid {
   }
 
   private static List<String> record(JsonNode records, List<String> fields, int line) {
-    return line == 0 ? fields : fields.stream().map(field -> text(records.get(line - 1).path(field))).toList();
+    return line == 0
+        ? fields
+        : fields.stream().map(field -> text(records.get(line - 1).path(field))).toList();
   }
 
   private static List<String> across(JsonNode columns, List<String> index, int line) {
     List<String> cells = new ArrayList<>(List.of(line == 0 ? "" : index.get(line - 1)));
     columns
         .properties()
-        .forEach(column -> cells.add(line == 0 ? column.getKey() : text(column.getValue().path(index.get(line - 1)))));
+        .forEach(
+            column ->
+                cells.add(
+                    line == 0
+                        ? column.getKey()
+                        : text(column.getValue().path(index.get(line - 1)))));
     return cells;
   }
 
@@ -90,6 +96,7 @@ public final class JsonGrid implements Grid {
   private GridRow row(int line, List<String> cells) {
     BitSet typed = new BitSet();
     typed.set(0, cells.size());
-    return new GridRow(new Place(name, line + 1L), cells.stream().map(Cells::clean).toList(), typed);
+    return new GridRow(
+        new Place(name, line + 1L), cells.stream().map(Cells::clean).toList(), typed);
   }
 }

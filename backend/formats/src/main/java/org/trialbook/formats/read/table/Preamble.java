@@ -174,7 +174,8 @@ record Preamble(List<GridRow> titles, List<GridRow> headings, int length) {
     boolean blank = headings.stream().anyMatch(texts -> String.join("", texts).isEmpty());
     boolean measuresOnly =
         headings.stream().allMatch(texts -> Name.of(String.join(" ", texts)).isMeasureOnly());
-    boolean adjacent = upper.place().line() + 1 == lower.place().line() && !RowKinds.hasFigures(upper);
+    boolean adjacent =
+        upper.place().line() + 1 == lower.place().line() && !RowKinds.hasFigures(upper);
     return repeated || (adjacent && (blank || measuresOnly || completesLabels(upper, lower)));
   }
 

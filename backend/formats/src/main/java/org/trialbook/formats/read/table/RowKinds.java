@@ -51,7 +51,8 @@ final class RowKinds {
   }
 
   private static boolean countsColumns(long[] counts, GridRow row, GridRow next) {
-    boolean consecutive = counts[0] <= 1 && counts[counts.length - 1] == counts[0] + counts.length - 1;
+    boolean consecutive =
+        counts[0] <= 1 && counts[counts.length - 1] == counts[0] + counts.length - 1;
     boolean nextIsWhole = next.cells().stream().filter(Figures::isIn).allMatch(RowKinds::isDigits);
     boolean labelled = textCells(row) > 0;
     boolean isResults = labelled && Name.of(row.cell(row.start())).namesSomething();

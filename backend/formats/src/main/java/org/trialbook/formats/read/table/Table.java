@@ -1,13 +1,7 @@
 package org.trialbook.formats.read.table;
 
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.trialbook.formats.grid.Grid;
 import org.trialbook.formats.grid.Place;
-import org.trialbook.formats.read.ReadOption;
-import org.trialbook.formats.read.Reading;
-import org.trialbook.formats.read.input.FileNames;
 import org.trialbook.formats.read.input.InputFile;
 
 /**

@@ -73,7 +73,9 @@ final class Totals {
   }
 
   private static boolean isLabel(Column column) {
-    return has(column, Role.FUNCTION) || has(column, Role.REPETITION) || has(column, Role.ALGORITHM);
+    return has(column, Role.FUNCTION)
+        || has(column, Role.REPETITION)
+        || has(column, Role.ALGORITHM);
   }
 
   private static boolean isNumbered(Column column) {
