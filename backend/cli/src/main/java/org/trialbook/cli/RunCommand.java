@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
 class RunCommand implements Callable<Integer> {
   /** The server applies its own limits on a spec. These only bound what is read. */
   private static final Limits READ_LIMITS =
-      new Limits(64 * Limits.DEFAULT.specBytes(), 64 * Limits.DEFAULT.nesting(), 0, 0, 0);
+      new Limits(64 * Limits.DEFAULT.specBytes(), 0, 0, 0, Limits.DEFAULT.nesting());
 
   @Parameters(
       paramLabel = "SPEC|PRESET",
