@@ -37,6 +37,14 @@ class FileFormatsTest extends ReadingFixture {
   }
 
   @Test
+  void aMatFileIsKnownByItsVersionWhateverItsTextSays() throws IOException {
+    byte[] file = Files.readAllBytes(written("Heron_5_10.mat"));
+    put(file, 0, "MATLAB 7.0");
+
+    assertThat(read(write("Heron_5_10.mat", file)).runs()).hasSize(300);
+  }
+
+  @Test
   void whatIsNeverOpenedSaysHowToSaveIt() {
     assertRefused(written("objects.npy"), "objects.npy", "Python objects", "numpy.savez");
     assertRefused(written("octave-v4.mat"), "octave-v4.mat", "-v7");

@@ -44,7 +44,10 @@ public enum FileKind {
     if (isTar(head)) {
       return TAR;
     }
-    // Some programs write another text than MATLAB's before the version and the byte order.
+    // The text before the version and the byte order varies: MATLAB 7.4 calls HDF5 "MATLAB 7.0".
+    if (start.startsWith("\0\2IM", MAT_VERSION_OFFSET)) {
+      return MAT_73;
+    }
     if (start.startsWith("\0\1IM", MAT_VERSION_OFFSET)) {
       return MAT_5;
     }
