@@ -60,6 +60,9 @@ class ImportCommand implements Callable<Integer> {
         findings.warnings().forEach(warning -> System.err.println("Warning: " + warning));
       }
       System.out.println(outcome.describe());
+      if (findings != null && !findings.gaps().isEmpty()) {
+        System.err.println("'trialbook amend' adds what is missing, without importing again.");
+      }
     }
     return Trialbook.DONE;
   }

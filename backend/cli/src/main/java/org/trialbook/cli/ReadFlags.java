@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.analysis.comparison.ComparisonOption;
+import org.trialbook.analysis.comparison.Prose;
+import org.trialbook.analysis.data.Gap;
 import org.trialbook.core.BadInputException;
 import org.trialbook.formats.read.Findings;
 import org.trialbook.formats.read.Proposal;
@@ -91,17 +93,26 @@ class ReadFlags extends OptionFlags {
   /** Says on standard error what was taken for whatever the files leave open, and what was read. */
   static void report(Findings findings) {
     for (Proposal proposal : findings.proposals()) {
-      System.err.println(
-          "%s: took %s = %s: %s. %s sets it."
-              .formatted(
-                  findings.name(),
-                  proposal.option(),
-                  proposal.value(),
-                  proposal.reason(),
-                  flag(proposal.option())));
+      if (proposal.gap().isEmpty()) {
+        String taken =
+            proposal.value().isEmpty()
+                ? "left " + proposal.option() + " unset"
+                : "took " + proposal.option() + " = " + proposal.value();
+        System.err.println(
+            "%s: %s: %s. %s sets it."
+                .formatted(findings.name(), taken, proposal.reason(), flag(proposal.option())));
+      }
     }
     if (!findings.description().isEmpty()) {
       System.err.println(findings.name() + ": " + findings.description());
+    }
+    if (!findings.gaps().isEmpty()) {
+      System.err.println(
+          "%s does not state its %s. To compare it with other results, give %s."
+              .formatted(
+                  findings.name(),
+                  Prose.list(findings.gaps()),
+                  Prose.list(Gap.flags(findings.gaps()))));
     }
   }
 }

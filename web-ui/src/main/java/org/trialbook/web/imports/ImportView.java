@@ -33,6 +33,20 @@ import org.trialbook.web.shell.Pages;
 @Route(value = "import", layout = MainLayout.class)
 @Needs(Role.MEMBER)
 public class ImportView extends AddressedView {
+  /** The form that needs no options. Its numbers are invented. */
+  private static final String SAMPLE =
+      """
+      algorithm,suite,function,dimension,budget,run,error
+      my-de,cec2017,F1,10,100000,1,0
+      my-de,cec2017,F1,10,100000,2,2.5e-09
+      my-de,cec2017,F5,10,100000,1,2.98
+      my-de,cec2017,F5,10,100000,2,3.97
+      rival,cec2017,F1,10,100000,1,1.3e-04
+      rival,cec2017,F1,10,100000,2,7.1e-05
+      rival,cec2017,F5,10,100000,1,5.96
+      rival,cec2017,F5,10,100000,2,4.97
+      """;
+
   private final Imports imports;
   private final Actors actors;
   private final ReadLimits limits;
@@ -67,9 +81,10 @@ public class ImportView extends AddressedView {
     return Html.card(
         "From a file",
         Html.quiet(
-            "COCO, IOHprofiler, CEC matrices, jMetal, CSV, XLSX or a Trialbook bundle."
-                + " Pack a folder as a zip or tgz."),
-        picker);
+            "CSV, a workbook, MATLAB, NumPy, LaTeX, COCO, IOHprofiler, CEC matrices or a"
+                + " Trialbook bundle. Pack a folder as a zip or tgz."),
+        picker,
+        Html.div("row", TextDownload.of("Download a sample CSV", "sample.csv", SAMPLE)));
   }
 
   private Component pasteCard() {

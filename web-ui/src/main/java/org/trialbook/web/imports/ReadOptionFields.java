@@ -11,14 +11,20 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.trialbook.analysis.comparison.Prose;
+import org.trialbook.analysis.data.Gap;
 import org.trialbook.analysis.option.Option;
+import org.trialbook.formats.read.Findings;
 import org.trialbook.formats.read.Proposal;
 import org.trialbook.formats.read.ReadOption;
+import org.trialbook.formats.read.ReadOptions;
 import org.trialbook.web.shell.Html;
 
 /** A field for each option of reading. Those that the file does not settle come first. */
 final class ReadOptionFields extends Div {
   private final Map<Option<?>, Field<?>> fields = new LinkedHashMap<>();
+  private final Div question = Html.div("stack");
   private final Div open = Html.div("fields explained");
   private final Div others = Html.div("fields explained");
 
@@ -26,6 +32,10 @@ final class ReadOptionFields extends Div {
       F input) {
     String value() {
       return Objects.requireNonNullElse(input.getValue(), "");
+    }
+
+    void set(String value) {
+      input.setValue(value.isEmpty() ? input.getEmptyValue() : value);
     }
 
     void describe(String placeholder, String help) {
@@ -52,7 +62,9 @@ final class ReadOptionFields extends Div {
       fields.put(option, field);
       others.add(field.input());
     }
-    add(Html.card("How it is read", open, Html.details("All other options", others)));
+    addClassName("stack");
+    question.setVisible(false);
+    add(question, open, Html.details("All other options", others));
   }
 
   Map<String, String> values() {
@@ -61,15 +73,36 @@ final class ReadOptionFields extends Div {
     return values;
   }
 
+  /** Puts these options into the fields, and empties the others. */
+  void show(ReadOptions options) {
+    Map<String, String> parameters = options.toParameters();
+    fields.forEach((option, field) -> field.set(parameters.getOrDefault(option.name(), "")));
+  }
+
   /** Brings the proposals' fields to the front, where they stay once the user has set them. */
-  void propose(List<Proposal> proposals) {
-    for (Proposal proposal : proposals) {
+  void propose(Findings findings) {
+    ask(findings.gaps());
+    for (Proposal proposal : findings.proposals()) {
       Field<?> field = Objects.requireNonNull(fields.get(proposal.option()));
-      field.describe(proposal.value(), "Proposed: " + proposal.reason() + ".");
+      String example = proposal.option().example();
+      if (proposal.value().isEmpty()) {
+        field.describe(
+            example.isEmpty() ? "" : "such as " + example, "Unknown: " + proposal.reason() + ".");
+      } else {
+        field.describe(proposal.value(), "Proposed: " + proposal.reason() + ".");
+      }
       if (field.input().getParent().filter(open::equals).isEmpty()) {
         open.add(field.input());
       }
     }
+  }
+
+  private void ask(Set<Gap> gaps) {
+    question.setVisible(!gaps.isEmpty());
+    String text =
+        "The file does not state its %s. Give what you know below, so that its results can be compared with others."
+            .formatted(Prose.list(gaps));
+    Html.replace(question, Html.message(text, Html.Tone.WARNING));
   }
 
   private static Field<?> create(Option<?> option) {

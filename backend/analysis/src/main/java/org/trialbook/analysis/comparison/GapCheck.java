@@ -96,10 +96,6 @@ final class GapCheck {
     findings.warn(
         Warning.Kind.SETUP,
         "%s does not state its %s, so %s. Give %s when you read the file, or to 'trialbook amend' if it is stored."
-            .formatted(
-                source.name(),
-                Prose.list(gaps),
-                consequence,
-                Prose.list(gaps.stream().map(gap -> "--" + gap).toList())));
+            .formatted(source.name(), Prose.list(gaps), consequence, Prose.list(Gap.flags(gaps))));
   }
 }

@@ -1,6 +1,7 @@
 package org.trialbook.analysis.data;
 
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.trialbook.analysis.published.PublishedTable;
 import org.trialbook.core.Names;
@@ -35,6 +36,11 @@ public enum Gap {
     Set<Gap> gaps = EnumSet.noneOf(Gap.class);
     table.entries().forEach(cell -> gaps.addAll(of(cell.suite(), cell.dimension(), cell.budget())));
     return gaps;
+  }
+
+  /** The flags that give these facts on the command line. */
+  public static List<String> flags(Set<Gap> gaps) {
+    return gaps.stream().map(gap -> "--" + gap).toList();
   }
 
   /** The name of the fact, and of the reading option that gives it. */

@@ -1,10 +1,13 @@
 package org.trialbook.formats.read;
 
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.trialbook.analysis.data.Gap;
 import org.trialbook.analysis.published.PublishedTable;
 
 /**
@@ -39,5 +42,12 @@ public record Findings(
     layout =
         Collections.unmodifiableMap(
             new LinkedHashMap<>(Objects.requireNonNullElse(layout, Map.of())));
+  }
+
+  /** Which of the suite, the dimension and the budget some results lack. */
+  public Set<Gap> gaps() {
+    Set<Gap> gaps = EnumSet.noneOf(Gap.class);
+    proposals.forEach(proposal -> proposal.gap().ifPresent(gaps::add));
+    return gaps;
   }
 }

@@ -2,6 +2,9 @@ package org.trialbook.formats.read;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Arrays;
+import java.util.Optional;
+import org.trialbook.analysis.data.Gap;
 import org.trialbook.analysis.option.Option;
 
 /**
@@ -19,6 +22,13 @@ public record Proposal(Option<?> option, String value, String reason) {
       @JsonProperty("value") String value,
       @JsonProperty("reason") String reason) {
     return new Proposal(ReadOption.ALL.require(option), value, reason);
+  }
+
+  /** The fact that it leaves unknown, if that is the suite, the dimension or the budget. */
+  public Optional<Gap> gap() {
+    return Arrays.stream(Gap.values())
+        .filter(gap -> value.isEmpty() && option.name().equals(gap.toString()))
+        .findFirst();
   }
 
   /** The proposal as a sentence for the user. */

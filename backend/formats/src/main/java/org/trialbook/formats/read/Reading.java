@@ -1,6 +1,7 @@
 package org.trialbook.formats.read;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.trialbook.analysis.data.Gap;
 import org.trialbook.analysis.data.RunRecord;
 import org.trialbook.analysis.option.Option;
 import org.trialbook.analysis.published.PublishedTable;
@@ -41,6 +43,7 @@ public final class Reading {
   private @Nullable Map<String, String> layout;
   private @Nullable Copies copies;
   private @Nullable Boolean maximize;
+  private final Set<Gap> gaps = EnumSet.noneOf(Gap.class);
   private long runs;
 
   /** One kind of trouble, told at its first place. */
@@ -184,6 +187,7 @@ public final class Reading {
             ? offer.run()
             : offer.run().toBuilder().repetition(repetition).build();
     runs++;
+    gaps.addAll(Gap.of(run));
     consumer.accept(new ImportedRun(run, offer.place().file(), offer.details()));
     return repetition;
   }
@@ -222,8 +226,21 @@ public final class Reading {
     tables.add(table);
   }
 
+  /** Results without a suite, a dimension or a budget cannot be set beside a campaign's. */
+  private void askForGaps() {
+    tables.forEach(table -> gaps.addAll(Gap.of(table)));
+    for (Gap gap : gaps) {
+      Option<?> option = ReadOption.ALL.require(gap.toString());
+      if (proposals.stream()
+          .noneMatch(told -> told.option().equals(option) && told.value().isEmpty())) {
+        proposals.add(new Proposal(option, "", "the input does not say"));
+      }
+    }
+  }
+
   public Findings finish(String name, List<ResultFormat> formats) {
     startTable(false);
+    askForGaps();
     List<String> told = new ArrayList<>();
     warnings.forEach((message, warning) -> told.add(warning.describe(message)));
     if (runs == 0 && tables.isEmpty()) {

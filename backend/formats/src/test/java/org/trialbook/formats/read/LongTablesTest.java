@@ -23,7 +23,8 @@ class LongTablesTest extends ReadingFixture {
 
     assertThat(read.runs()).map(RunRecord::repetition).containsExactly(1, 2);
     assertThat(read.runs()).noneMatch(RunRecord::isError);
-    assertThat(read.proposals()).containsExactly("direction=minimize");
+    assertThat(read.proposals())
+        .containsExactly("direction=minimize", "suite=", "dimension=", "budget=");
   }
 
   @Test
@@ -111,7 +112,8 @@ class LongTablesTest extends ReadingFixture {
     Read distance = readText(Examples.JMETAL, "indicator=igd+");
 
     assertThat(hypervolume.results()).containsExactly("NSGAII ZDT1 0.6");
-    assertThat(hypervolume.proposals()).containsExactly("indicator=HV", "direction=maximize");
+    assertThat(hypervolume.proposals())
+        .containsExactly("indicator=HV", "direction=maximize", "dimension=", "budget=");
     assertThat(distance.findings().maximize()).isFalse();
     assertThat(distance.runs()).map(RunRecord::repetition).containsExactly(2, 1);
   }

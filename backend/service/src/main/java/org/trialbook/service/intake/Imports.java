@@ -8,6 +8,7 @@ import org.trialbook.api.account.Role;
 import org.trialbook.api.campaign.ImportOutcome;
 import org.trialbook.core.BadInputException;
 import org.trialbook.formats.read.ReadOptions;
+import org.trialbook.formats.read.preview.LayoutPreview;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.intake.bundle.Bundles;
 import org.trialbook.service.intake.files.FileImports;
@@ -21,6 +22,11 @@ public class Imports {
   Imports(FileImports files, Bundles bundles) {
     this.files = files;
     this.bundles = bundles;
+  }
+
+  /** The first rows of a file's tables, with the role of each part. */
+  public LayoutPreview layout(Path file, ReadOptions options) {
+    return files.layout(file, options);
   }
 
   /** Reads a file of results, and stores nothing. */

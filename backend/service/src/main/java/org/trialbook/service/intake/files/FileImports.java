@@ -21,6 +21,7 @@ import org.trialbook.formats.read.LoadedResults;
 import org.trialbook.formats.read.ReadLimits;
 import org.trialbook.formats.read.ReadOptions;
 import org.trialbook.formats.read.ResultFiles;
+import org.trialbook.formats.read.preview.LayoutPreview;
 import org.trialbook.service.access.Actor;
 import org.trialbook.service.access.AuditEvent;
 import org.trialbook.service.campaign.CampaignLocks;
@@ -65,6 +66,10 @@ public class FileImports {
    * @param comparison null if it has too many runs to hold in memory
    */
   public record Preview(Findings findings, @Nullable Comparison comparison) {}
+
+  public LayoutPreview layout(Path file, ReadOptions options) {
+    return new ResultFiles(catalogs.current(), limits).preview(file, options);
+  }
 
   /** Reads the file, and stores nothing. */
   public Preview preview(Path file, ReadOptions options) {
