@@ -13,6 +13,12 @@ import org.trialbook.web.shell.Html;
 final class Candidates {
   private Candidates() {}
 
+  /** A refusal's first line, without its closing advice on flags, which a page does not have. */
+  static String inPageWords(String refusal) {
+    return refusal.replaceFirst(
+        "(?<=\\.) [^.]*flags[^.]*:$", " Choose a reading, or give the columns their roles.");
+  }
+
   static Component of(List<Candidate> candidates, Consumer<Candidate> choose) {
     Div list = Html.div("stack candidates");
     list.setVisible(!candidates.isEmpty());

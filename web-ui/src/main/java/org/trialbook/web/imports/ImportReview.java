@@ -112,7 +112,7 @@ final class ImportReview extends Div {
     FileImports.Preview preview = attempt.results();
     roles.show(attempt.layout(), attempt.options(), attempt.refusal());
     if (preview == null) {
-      refuseReading(attempt.refusal());
+      refuseReading(Candidates.inPageWords(attempt.refusal()));
       verdict.add(
           Candidates.of(attempt.candidates(), each -> choose(each.applyTo(attempt.options()))));
       return;

@@ -7,6 +7,7 @@ import com.vaadin.flow.component.HasValue;
 import com.vaadin.flow.component.combobox.ComboBox;
 import com.vaadin.flow.component.html.Div;
 import com.vaadin.flow.component.textfield.TextField;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,8 +58,7 @@ final class ReadOptionFields extends Div {
     for (Option<?> option : ReadOption.ALL) {
       Field<?> field = create(option);
       field.onChange(onChange);
-      String example = option.example().isEmpty() ? "" : " Example: " + option.example() + ".";
-      field.describe(option.whenUnset(), option.help() + example);
+      explain(option, field);
       fields.put(option, field);
       others.add(field.input());
     }
@@ -82,12 +82,17 @@ final class ReadOptionFields extends Div {
   /** Brings the proposals' fields to the front, where they stay once the user has set them. */
   void propose(Findings findings) {
     ask(findings.gaps());
-    for (Proposal proposal : findings.proposals()) {
+    fields.forEach(ReadOptionFields::explain);
+    List<Proposal> gapsFirst =
+        findings.proposals().stream()
+            .sorted(Comparator.comparing(proposal -> proposal.gap().isEmpty()))
+            .toList();
+    for (Proposal proposal : gapsFirst) {
       Field<?> field = Objects.requireNonNull(fields.get(proposal.option()));
       String example = proposal.option().example();
       if (proposal.value().isEmpty()) {
         field.describe(
-            example.isEmpty() ? "" : "such as " + example, "Unknown: " + proposal.reason() + ".");
+            example.isEmpty() ? "" : "such as " + example, "Not set: " + proposal.reason() + ".");
       } else {
         field.describe(proposal.value(), "Proposed: " + proposal.reason() + ".");
       }
@@ -95,6 +100,11 @@ final class ReadOptionFields extends Div {
         open.add(field.input());
       }
     }
+  }
+
+  private static void explain(Option<?> option, Field<?> field) {
+    String example = option.example().isEmpty() ? "" : " Example: " + option.example() + ".";
+    field.describe(option.whenUnset(), option.help() + example);
   }
 
   private void ask(Set<Gap> gaps) {

@@ -87,7 +87,8 @@ final class RolesCard extends Div {
         Candidates.of(table.candidates(), each -> choose.accept(each.applyTo(options)));
     boolean read = table.problem().isEmpty();
     if (!read && !table.problem().equals(refusal)) {
-      shownTable.add(Html.message(table.problem(), Html.Tone.WARNING), candidates);
+      shownTable.add(
+          Html.message(Candidates.inPageWords(table.problem()), Html.Tone.WARNING), candidates);
     }
     Div names = Html.div("fields explained roles");
     table.parts().stream()

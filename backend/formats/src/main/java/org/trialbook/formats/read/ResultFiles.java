@@ -55,7 +55,7 @@ public final class ResultFiles {
   public LayoutPreview preview(Path path, ReadOptions options) {
     Reading reading = new Reading(options, limits, catalog, run -> {});
     try (InputFiles files = InputFiles.of(path, reading)) {
-      return LayoutPreview.of(new FormatDispatch(files, reading).recognise());
+      return LayoutPreview.of(new FormatDispatch(files, reading).recognise(), options);
     }
   }
 

@@ -1,6 +1,7 @@
 package org.trialbook.formats.read.preview;
 
 import java.util.List;
+import org.trialbook.formats.read.ReadOptions;
 import org.trialbook.formats.read.recognition.Recognition;
 
 /**
@@ -13,9 +14,12 @@ import org.trialbook.formats.read.recognition.Recognition;
 public record LayoutPreview(List<TablePreview> tables, int moreTables) {
   private static final int MOST_TABLES = 20;
 
-  public static LayoutPreview of(List<Recognition> recognitions) {
+  public static LayoutPreview of(List<Recognition> recognitions, ReadOptions options) {
     List<TablePreview> first =
-        recognitions.stream().limit(MOST_TABLES).map(TablePreview::of).toList();
+        recognitions.stream()
+            .limit(MOST_TABLES)
+            .map(table -> TablePreview.of(table, options))
+            .toList();
     return new LayoutPreview(first, recognitions.size() - first.size());
   }
 }

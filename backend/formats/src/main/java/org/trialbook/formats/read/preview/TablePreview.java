@@ -1,5 +1,6 @@
 package org.trialbook.formats.read.preview;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,7 @@ public record TablePreview(
   private static final int ROWS_SHOWN = 8;
   private static final int LONGEST_CELL = 60;
 
-  static TablePreview of(Recognition recognition) {
+  static TablePreview of(Recognition recognition, ReadOptions options) {
     Layout layout = new Layout(Map.of(), List.of());
     String problem = "";
     List<Candidate> candidates = List.of();
@@ -49,13 +50,30 @@ public record TablePreview(
     }
     Block block = recognition.found().block();
     int width = Math.min(MOST_COLUMNS, block.width());
+    List<Part> parts = new Parts(recognition.found(), block, layout).all();
     return new TablePreview(
         recognition.found().place().file(),
         cells(block.headings().rows(), width),
         cells(block.firstRows(), width),
-        new Parts(recognition.found(), block, layout).all(),
+        problem.isEmpty() ? parts : parts.stream().map(part -> asStated(part, options)).toList(),
         problem,
         candidates);
+  }
+
+  /** A table that cannot be read yet has no layout, but shows the uses that the user has given. */
+  private static Part asStated(Part part, ReadOptions options) {
+    List<Use> uses = new ArrayList<>();
+    for (Use use : Use.values()) {
+      String given = options.values().text(use.option());
+      boolean stated =
+          use.isFact()
+              ? Source.parse(given).whole().equals(part.source())
+              : items(given).anyMatch(item(part)::equalsIgnoreCase);
+      if (stated && use != Use.UNUSED) {
+        uses.add(use);
+      }
+    }
+    return new Part(part.source(), part.column(), part.label(), part.text(), uses, part.choices());
   }
 
   /** The options after the user has given a part another use. The rest is recognised anew. */
