@@ -11,7 +11,7 @@ import org.trialbook.service.timing.WarmUp;
 /** Turns the server's configuration into typed values. */
 @Singleton
 class Settings {
-  private static final int WARM_UP_SECONDS = 10;
+  private static final int WARM_UP_SECONDS = 20;
 
   @Produces
   @Singleton

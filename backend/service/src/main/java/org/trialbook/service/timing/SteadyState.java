@@ -14,6 +14,9 @@ final class SteadyState {
   /** The JVM drops compiled code whose assumptions fail, and a run is then this much slower. */
   private static final double SUSPICIOUS_LOSS = 1.4;
 
+  /** A change of speed that a run's own course hardly explains. */
+  private static final double SURE_CHANGE = 2;
+
   private final BooleanSupplier compiling;
   private boolean reached;
   private boolean idleAfterLastRound;
@@ -40,27 +43,26 @@ final class SteadyState {
    * Takes note of a run, and says whether it was at full speed.
    *
    * @param evaluations NaN for a run that was cut short
-   * @param mayRepeat whether a slow run can be timed again. If not, only a busy compiler counts
-   *     against it, since leaving out all slow runs would flatter the algorithm
+   * @param mayRepeat whether a slow run can be timed again. If not, it takes more to doubt it,
+   *     since leaving out all slow runs would flatter the algorithm
    */
   synchronized boolean observe(double seconds, double evaluations, boolean mayRepeat) {
-    if (reached
-        && hasSlowedDown(seconds / evaluations)
-        && (mayRepeat || compiling.getAsBoolean())) {
+    if (reached && hasLostItsCode(seconds / evaluations, mayRepeat)) {
       reached = false;
       idleAfterLastRound = false;
     }
     boolean wasSteady = reached;
     if (!reached) {
       addToRound(seconds, evaluations);
-    } else if (Double.isNaN(pace)) {
+    } else if (Double.isNaN(pace) || SURE_CHANGE * seconds / evaluations < pace) {
       pace = seconds / evaluations;
     }
     return wasSteady;
   }
 
-  private boolean hasSlowedDown(double newPace) {
-    return newPace > SUSPICIOUS_LOSS * pace;
+  private boolean hasLostItsCode(double newPace, boolean mayRepeat) {
+    return newPace > SURE_CHANGE * pace
+        || (newPace > SUSPICIOUS_LOSS * pace && (mayRepeat || compiling.getAsBoolean()));
   }
 
   private void addToRound(double seconds, double evaluations) {

@@ -65,6 +65,14 @@ class WarmUpTest {
   }
 
   @Test
+  void aMuchSlowerRunIsNotCalledWarmEvenIfTheCompilerIsIdle() {
+    WarmUp warmUp = allowing(0);
+    assertWarm(Stream.generate(() -> run(warmUp, true)).limit(40).toList().get(39));
+    warmSeconds = 6 * WARM;
+    assertThat(run(warmUp, true).warm()).isFalse();
+  }
+
+  @Test
   void aCompilerThatNeverFinishesCostsNoMoreThanTheAllowance() {
     compilerIsStuck = true;
     assertThat(run(allowing(2), true).warm()).isFalse();
