@@ -23,6 +23,7 @@ class ArchitectureTest {
   /** Each layer of the service uses only those before it. */
   private static final List<List<String>> SERVICE_LAYERS =
       List.of(
+          List.of("timing"),
           List.of("access", "catalog", "published"),
           List.of("scheduling", "run"),
           List.of("campaign"),

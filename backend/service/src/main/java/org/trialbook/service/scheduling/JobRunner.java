@@ -166,7 +166,7 @@ final class JobRunner {
     try {
       WarmUp.Timed timed =
           catalog.findProgram(run.configuration()).isPresent()
-              ? new WarmUp.Timed(programs.compute(run, catalog, abandoned), true)
+              ? warmUp.judge(run.toDefinition(), programs.compute(run, catalog, abandoned))
               : warmUp.run(catalog, run.toDefinition(), abandoned);
       RunOutcome outcome = timed.outcome();
       RunConditions conditions =

@@ -75,6 +75,11 @@ public final class WarmUp {
         abandoned);
   }
 
+  /** Judges a run that was computed elsewhere. Its function still ran in this JVM. */
+  public Timed judge(RunDefinition definition, RunOutcome outcome) {
+    return run(definition, false, stop -> outcome, () -> false);
+  }
+
   /** Only rehearses the run, for a caller that takes times of its own. */
   public void prepare(Catalog catalog, RunDefinition definition) {
     if (isSelfContained(catalog, definition)) {
