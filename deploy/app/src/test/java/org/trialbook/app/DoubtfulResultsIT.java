@@ -70,7 +70,7 @@ class DoubtfulResultsIT {
 
     assertThat(List.of(plain, leftOut, noisy))
         .extracting(answer -> answer.path("noise").asText())
-        .containsExactly("none", "left-out", "included");
+        .containsExactly("", "left-out", "included");
     assertThat(leftOut.path("values"))
         .isEqualTo(plain.path("values"))
         .isNotEqualTo(noisy.path("values"));

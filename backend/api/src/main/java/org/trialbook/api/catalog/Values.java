@@ -1,18 +1,20 @@
 package org.trialbook.api.catalog;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
 import org.trialbook.core.Names;
 
 /**
  * One value for each point.
  *
- * @param warning empty unless noise was left out
+ * @param noise absent for a function that has none
+ * @param warning absent unless noise was left out
  */
-public record Values(double[] values, NoiseUse noise, String warning) {
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Values(double[] values, @Nullable NoiseUse noise, @Nullable String warning) {
 
   /** What became of the function's noise. */
   public enum NoiseUse {
-    /** The function has none. */
-    NONE,
     INCLUDED,
     LEFT_OUT;
 
@@ -25,7 +27,7 @@ public record Values(double[] values, NoiseUse noise, String warning) {
   /** The values of a function that is noisy or not, for a request with or without a seed. */
   public static Values of(double[] values, boolean noisy, boolean seeded) {
     if (!noisy || seeded) {
-      return new Values(values, noisy ? NoiseUse.INCLUDED : NoiseUse.NONE, "");
+      return new Values(values, noisy ? NoiseUse.INCLUDED : null, null);
     }
     return new Values(
         values,
