@@ -32,13 +32,14 @@ final class ColumnMerger {
     private final int origin;
     private final @Nullable PublishedTable table;
     private final Set<String> names = new LinkedHashSet<>();
-    private final StoredRunSet stored = new StoredRunSet();
+    private final StoredRunSet stored;
     private final List<RunRecord> runs = new ArrayList<>();
 
     Draft(DatasetColumn declared, int origin, @Nullable PublishedTable table) {
       this.declared = declared;
       this.origin = origin;
       this.table = table;
+      stored = new StoredRunSet(declared.configuration());
       names.add(declared.label());
     }
   }
@@ -126,7 +127,7 @@ final class ColumnMerger {
     draft.names.add(declared.label());
     int repeated = 0;
     for (RunRecord run : runs) {
-      if (run.id() == null || draft.stored.add(run.id(), run.origin(), run.result())) {
+      if (draft.stored.add(run)) {
         draft.runs.add(run);
       } else {
         repeated++;
@@ -145,7 +146,7 @@ final class ColumnMerger {
   }
 
   private Optional<Draft> sameExperiment(DatasetColumn declared, List<RunRecord> runs) {
-    StoredRunSet stored = StoredRunSet.of(runs);
+    StoredRunSet stored = StoredRunSet.of(declared.configuration(), runs);
     return drafts.stream()
         .filter(draft -> draft.origin != sources && draft.declared.sweep().equals(declared.sweep()))
         .filter(draft -> draft.stored.isSameExperimentAs(stored))

@@ -17,7 +17,10 @@ final class RepeatedColumns {
 
   RepeatedColumns(List<ColumnData> columns, Findings findings) {
     this.columns = columns;
-    this.stored = columns.stream().map(column -> StoredRunSet.of(column.runs())).toList();
+    this.stored =
+        columns.stream()
+            .map(column -> StoredRunSet.of(column.column().configuration(), column.runs()))
+            .toList();
     this.findings = findings;
   }
 

@@ -72,6 +72,20 @@ class StoredComparisonsTest {
     assertThat(storedTests("reported")).isPositive().isEqualTo(viewed.testResults().size());
   }
 
+  @Test
+  void runsFromABundleAndTheSameRunsComputedHereCountOnce() throws IOException {
+    String spec =
+        "{name: %s, runs: %d, budget: 401, algorithms: [de, jde], problems: [{suite: yao, functions: 1, dimensions: 2}]}";
+    lab.importFile("sent", ".zip", lab.bundleFromElsewhere(spec.formatted("far-away", 5)));
+    lab.run(spec.formatted("repeated-here", 3));
+
+    Comparison both =
+        comparisons.compare(List.of("sent", "repeated-here"), ComparisonOptions.DEFAULTS);
+
+    assertThat(both.columns()).extracting(column -> column.label()).containsExactly("de", "jde");
+    assertThat(both.cell(0, 0).runs()).hasSize(5);
+  }
+
   private static String csv(String suite) {
     return IntStream.rangeClosed(1, 5)
         .mapToObj(run -> "A,%1$s,bowl,2,%2$d\nB,%1$s,bowl,2,1%2$d\n".formatted(suite, run))
