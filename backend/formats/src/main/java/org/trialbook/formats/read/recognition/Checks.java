@@ -75,28 +75,24 @@ final class Checks {
   /** Functions do not run 1, 2, 3 in a file named F5, and a lone file is seldom named after one. */
   private boolean hasCredibleFunction(Layout layout) {
     Source source = layout.source(Fact.FUNCTION);
-    boolean counted =
-        source.equals(Source.ROWS)
-            || source.equals(Source.COLUMNS)
-            || stated.columnsOf(List.of(source)).stream()
-                .anyMatch(
-                    column ->
-                        column.holdsFigures() && Role.FUNCTION.rank(column.heading()).isEmpty());
-    if (counted && nameGivesFunction) {
-      return false;
+    if (nameGivesFunction) {
+      return !isCounted(source);
     }
-    boolean unknownLoneName =
-        source.isName()
-            && source.partNumber() == 0
-            && !nameGivesFunction
-            && !family.at(source).areSeveral();
-    boolean rowsWithoutRuns =
-        source.equals(Source.ROWS)
-            && !layout.isWide()
-            && !layout.isSummary()
-            && !family.at(Source.FILE).areSeveral()
-            && !family.at(Source.SHEET).areSeveral();
-    return !(unknownLoneName && !layout.source(Fact.ALGORITHM).runsAcross()) && !rowsWithoutRuns;
+    if (source.isName() && source.partNumber() == 0 && !family.differAt(source)) {
+      Source algorithm = layout.source(Fact.ALGORITHM);
+      return algorithm.runsAcross()
+          || (algorithm.isColumn() && !stated.block().roles().has(Role.ALGORITHM));
+    }
+    boolean hasSiblings = family.differAt(Source.FILE) || family.differAt(Source.SHEET);
+    return !source.equals(Source.ROWS) || layout.isWide() || layout.isSummary() || hasSiblings;
+  }
+
+  private boolean isCounted(Source source) {
+    return source.equals(Source.ROWS)
+        || source.equals(Source.COLUMNS)
+        || stated.columnsOf(List.of(source)).stream()
+            .anyMatch(
+                column -> column.holdsFigures() && Role.FUNCTION.rank(column.heading()).isEmpty());
   }
 
   /** A column with one label for each function gives its name or its kind, and no algorithm. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.trialbook.formats.grid.GridRow;
 import org.trialbook.formats.read.layout.Fact;
 import org.trialbook.formats.read.layout.NameParts;
 import org.trialbook.formats.read.layout.ResultColumn;
@@ -51,7 +52,7 @@ final class ColumnAxes {
   private void add(Column column) {
     Source source = stated.sourceOf(column);
     Optional<Role> role = block.roles().of(column);
-    if (Block.namesStatistics(column)) {
+    if (Block.namesStatistics(column) && !stated.sources().containsKey(Fact.STATISTIC)) {
       addStatistics(column);
     } else if (labels.step().filter(column::equals).isPresent()) {
       axes.add(Axis.of(source, steps(column), true));
@@ -151,34 +152,42 @@ final class ColumnAxes {
   }
 
   private void addNumbers(Column column) {
-    boolean onlyCounts = column.isCounter() || (!column.varies() && column.heading().isEmpty());
-    if (onlyCounts && !column.labels().get(0).equals("1")) {
-      return;
-    }
-    List<Column> others = labels.identity();
-    boolean rowsNamed =
-        Series.groups(block, others).size() == block.sample().size() && !others.isEmpty();
-    boolean textFollows = block.columns().stream().anyMatch(this::isLabelText);
-    if (column.isCounter() && (rowsNamed || textFollows)) {
+    if (onlyNumbersRows(column)) {
       return;
     }
     Source source = stated.sourceOf(column);
-    boolean counts =
-        column.isRising()
-            || column.labels().stream().limit(2).allMatch(label -> label.matches("[012]"));
-    if (!counts || !column.varies()) {
-      Map<Fact, Integer> evidence = Evidence.of(Fact.FUNCTION, unknown++ == 0 ? 2 : 1);
-      if (column.heading().isEmpty() && Evidence.areUsualDimensions(column.labels())) {
-        evidence.put(Fact.DIMENSION, Evidence.KNOWN);
-      }
-      axes.add(Axis.optional(source, evidence));
+    boolean startsLow = column.labels().stream().limit(2).allMatch(label -> label.matches("[012]"));
+    if (column.varies() && (column.isRising() || startsLow)) {
+      axes.add(new Axis(source, counts(column), Evidence.CONTRARY));
       return;
     }
+    Map<Fact, Integer> evidence = Evidence.of(Fact.FUNCTION, unknown++ == 0 ? 2 : 1);
+    if (column.heading().isEmpty() && Evidence.areUsualDimensions(column.labels())) {
+      evidence.put(Fact.DIMENSION, Evidence.KNOWN);
+    }
+    axes.add(Axis.optional(source, evidence));
+  }
+
+  /** An index from 0, or one beside the rows' names, says no more than their order does. */
+  private boolean onlyNumbersRows(Column column) {
+    boolean fromOne = column.labels().get(0).equals("1");
+    if (!column.isCounter()) {
+      return !column.varies() && column.heading().isEmpty() && !fromOne;
+    }
+    List<Column> others = labels.identity();
+    boolean rowsNamed =
+        !others.isEmpty() && Series.groups(block, others).size() == block.sample().size();
+    return !fromOne || rowsNamed || block.columns().stream().anyMatch(this::isLabelText);
+  }
+
+  /** Runs are numbered without gaps, while functions and steps need not be. */
+  private Map<Fact, Integer> counts(Column column) {
+    List<List<GridRow>> groups = Series.groups(block, labels.identity());
     Map<Fact, Integer> evidence =
-        Series.down(block, Series.groups(block, others), results, stated.maximize()).evidence(3);
+        Series.down(block, groups, results, stated.maximize()).evidence(3);
     if (column.isRising() && !column.isCounter()) {
       evidence.remove(Fact.RUN);
     }
-    axes.add(new Axis(source, evidence, Evidence.CONTRARY));
+    return evidence;
   }
 }

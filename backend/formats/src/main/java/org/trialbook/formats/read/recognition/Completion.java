@@ -80,11 +80,8 @@ final class Completion {
   private List<Scored> withFactors(Scored scored) {
     Layout layout = scored.layout();
     boolean pools = stated.options().is(ReadOption.ROWS, Rows.RUNS);
-    boolean lacksFunction =
-        !layout.has(Fact.FUNCTION)
-            && layout.keys().isEmpty()
-            && stated.options().find(ReadOption.FUNCTION).isEmpty();
-    List<Column> factors = pools || lacksFunction ? List.of() : new Factors(stated, layout).find();
+    List<Column> factors =
+        pools || lacksFunction(layout) ? List.of() : new Factors(stated, layout).find();
     if (factors.isEmpty()) {
       boolean mayHaveKeys =
           layout.source(Fact.ALGORITHM).runsAcross()
@@ -152,40 +149,59 @@ final class Completion {
     Layout layout = scored.layout();
     List<Column> used = new Factors(stated, layout).usedColumns();
     List<List<GridRow>> groups = Series.groups(block, used);
-    boolean labelled = groups.size() > 1 || layout.source(Fact.FUNCTION).isColumn();
-    boolean repeats = groups.size() < block.sample().size();
     Series series =
         seriesByColumns.computeIfAbsent(
             used, unused -> Series.down(block, groups, layout.mainResults(), stated.maximize()));
-    int dropped = repeats ? droppedLabels(used, layout) : 0;
-    if (!layout.has(Fact.FUNCTION) && layout.keys().isEmpty()) {
-      if (stated.options().find(ReadOption.FUNCTION).isEmpty()) {
-        int points = series.evidence(2).getOrDefault(Fact.FUNCTION, 0) + dropped;
-        return labelled
-            ? List.of()
-            : List.of(scored.as(layout.with(Fact.FUNCTION, Source.ROWS), points));
-      }
-      dropped += FUNCTION_GIVEN;
+    boolean labelled = groups.size() > 1 || layout.source(Fact.FUNCTION).isColumn();
+    boolean repeats = groups.size() < block.sample().size();
+    Scored rest = scored.as(layout, repeats ? droppedLabels(used, layout) : 0);
+    if (lacksFunction(layout)) {
+      int points = series.evidence(2).getOrDefault(Fact.FUNCTION, 0);
+      return labelled
+          ? List.of()
+          : List.of(rest.as(layout.with(Fact.FUNCTION, Source.ROWS), points));
     }
-    Scored rest = scored.as(layout, dropped);
+    if (!layout.has(Fact.FUNCTION) && layout.keys().isEmpty()) {
+      rest = rest.as(layout, FUNCTION_GIVEN);
+    }
     if (!repeats || layout.places().contains(Source.ROWS) || layout.source(Fact.STEP).isColumn()) {
       return List.of(rest);
     }
-    List<Scored> choices = new ArrayList<>();
-    (labelled ? amongEqualLabels(series, groups) : series.evidence(0))
-        .forEach(
-            (fact, points) -> {
-              boolean isOpen =
-                  !layout.sources().containsKey(fact) && (fact == Fact.STEP || !layout.isSummary());
-              if (isOpen
-                  && fact != Fact.FUNCTION
-                  && !(fact == Fact.STEP && stated.options().is(ReadOption.ROWS, Rows.RUNS))) {
-                choices.add(rest.as(layout.with(fact, Source.ROWS), points));
-              }
-            });
-    // Reading will name the row that appears twice.
-    boolean faulty = labelled && (layout.source(Fact.RUN).isColumn() || layout.isSummary());
-    return choices.isEmpty() && faulty ? List.of(rest.as(layout, UNEXPLAINED_SETTING)) : choices;
+    return labelled
+        ? withEqualLabels(rest, amongEqualLabels(series, groups))
+        : withRowOrder(rest, series.evidence(0));
+  }
+
+  private boolean lacksFunction(Layout layout) {
+    return !layout.has(Fact.FUNCTION)
+        && layout.keys().isEmpty()
+        && stated.options().find(ReadOption.FUNCTION).isEmpty();
+  }
+
+  /** If nothing explains a repeated run or mean, reading will name the row that has it. */
+  private List<Scored> withEqualLabels(Scored scored, Map<Fact, Integer> evidence) {
+    Layout layout = scored.layout();
+    List<Scored> choices = withRowOrder(scored, evidence);
+    boolean faulty =
+        choices.isEmpty() && (layout.source(Fact.RUN).isColumn() || layout.isSummary());
+    return faulty ? List.of(scored.as(layout, UNEXPLAINED_SETTING)) : choices;
+  }
+
+  private List<Scored> withRowOrder(Scored scored, Map<Fact, Integer> evidence) {
+    Layout layout = scored.layout();
+    return evidence.entrySet().stream()
+        .filter(entry -> rowsMayGive(entry.getKey(), layout))
+        .map(entry -> scored.as(layout.with(entry.getKey(), Source.ROWS), entry.getValue()))
+        .toList();
+  }
+
+  private boolean rowsMayGive(Fact fact, Layout layout) {
+    if (fact == Fact.FUNCTION || layout.sources().containsKey(fact)) {
+      return false;
+    }
+    return fact == Fact.STEP
+        ? !stated.options().is(ReadOption.ROWS, Rows.RUNS)
+        : !layout.isSummary();
   }
 
   /**

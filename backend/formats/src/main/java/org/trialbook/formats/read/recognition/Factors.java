@@ -12,8 +12,11 @@ import java.util.stream.Stream;
 import org.trialbook.formats.grid.GridRow;
 import org.trialbook.formats.read.layout.Fact;
 import org.trialbook.formats.read.layout.Layout;
+import org.trialbook.formats.read.layout.ResultColumn;
 import org.trialbook.formats.read.names.Meaning;
+import org.trialbook.formats.read.names.Name;
 import org.trialbook.formats.read.names.Role;
+import org.trialbook.formats.read.names.Statistic;
 import org.trialbook.formats.read.table.Block;
 import org.trialbook.formats.read.table.Column;
 
@@ -24,7 +27,8 @@ import org.trialbook.formats.read.table.Column;
 final class Factors {
   private static final int MOST_COLUMNS = 40;
   private static final Set<Role> MAY_DIVIDE =
-      Set.of(Role.BUDGET, Role.EVALUATIONS, Role.GENERATIONS, Role.STEP, Role.INSTANCE);
+      Set.of(Role.ALGORITHM, Role.FUNCTION, Role.INSTANCE, Role.BUDGET);
+  private static final Set<Role> COUNTS = Set.of(Role.EVALUATIONS, Role.GENERATIONS, Role.STEP);
 
   private final Stated stated;
   private final Block block;
@@ -66,44 +70,30 @@ final class Factors {
   }
 
   private List<Column> suspects(List<Column> used) {
-    Set<Integer> results =
-        layout.results().stream().map(result -> result.index()).collect(Collectors.toSet());
+    List<Integer> results = layout.results().stream().map(ResultColumn::index).toList();
     return block.columns().stream()
+        .filter(column -> !used.contains(column) && !results.contains(column.index()))
+        .filter(column -> !stated.ignores(column) && column.varies())
         .filter(
             column ->
-                !used.contains(column)
-                    && !results.contains(column.index())
-                    && !stated.ignores(column))
-        .filter(
-            column ->
-                block
-                    .roles()
-                    .of(column)
-                    .map(role -> MAY_DIVIDE.contains(role) || role.compareTo(Role.FUNCTION) <= 0)
-                    .orElseGet(() -> isSetting(column)))
-        .filter(
-            column ->
-                column.varies()
-                    && !(layout.has(Fact.STEP)
-                        && block
-                            .roles()
-                            .of(column)
-                            .filter(role -> role != Role.BUDGET && role.compareTo(Role.SEED) > 0)
-                            .isPresent()))
-        .sorted(
-            Comparator.comparing(
-                column -> block.roles().of(column).filter(Role.BUDGET::equals).isEmpty()))
+                block.roles().of(column).map(this::mayDivide).orElseGet(() -> isSetting(column)))
+        .sorted(Comparator.comparing(column -> Role.BUDGET.rank(column.heading()).isEmpty()))
         .limit(MOST_COLUMNS)
         .toList();
   }
 
+  /** Beside a run's steps, other counts only follow them. */
+  private boolean mayDivide(Role role) {
+    return MAY_DIVIDE.contains(role) || (COUNTS.contains(role) && !layout.has(Fact.STEP));
+  }
+
   private static boolean isSetting(Column column) {
-    boolean measured = column.name().has(Meaning.MEASURE) || column.name().quantity().namesResult();
-    boolean summarises =
-        column.name().meanings().stream().anyMatch(Meaning.STATISTICS::contains)
-            && column.name().isMeasureOnly();
-    return !measured && !summarises && !column.heading().isEmpty()
-        || (column.heading().isEmpty() && column.holdsText());
+    if (column.heading().isEmpty()) {
+      return column.holdsText();
+    }
+    Name name = column.name();
+    boolean summarises = name.statistic() != Statistic.NONE && name.isMeasureOnly();
+    return !name.has(Meaning.MEASURE) && !name.quantity().namesResult() && !summarises;
   }
 
   /** A setting takes the same few values in most groups, and each about equally often. */

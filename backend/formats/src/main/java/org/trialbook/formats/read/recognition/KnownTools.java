@@ -106,6 +106,7 @@ final class KnownTools {
     return ReadOptions.NONE
         .with(ReadOption.VALUE_COLUMN, "loss")
         .with(ReadOption.ROWS, ReadOption.Rows.RUNS)
+        .with(ReadOption.STATISTIC_FROM, Source.NONE.toString())
         .with(ReadOption.FUNCTION_FROM, function.isEmpty() ? null : "column:" + function)
         .with(ReadOption.KEY_COLUMNS, keys.isEmpty() ? null : keys);
   }

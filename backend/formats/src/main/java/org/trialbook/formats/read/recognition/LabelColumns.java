@@ -116,14 +116,32 @@ final class LabelColumns {
     if (column.heading().isEmpty() && othersHeaded) {
       return true;
     }
-    boolean othersFractional =
-        block.columns().stream().anyMatch(other -> other.holdsFigures() && !other.isWhole());
-    boolean othersKnown =
-        block.columns().stream().anyMatch(other -> other.name().has(Meaning.ALGORITHM));
+    if (!isFirst) {
+      return block.headings().isEmpty()
+          && block.columns().get(0).holdsText()
+          && numbersRuns(column);
+    }
+    return countsUp(column);
+  }
+
+  /** A few results may be 1, 2 and 3 by chance, but then the others are whole numbers too. */
+  private boolean countsUp(Column column) {
+    boolean othersFractional = block.columns().stream().anyMatch(Column::isFractional);
     int rows = block.sample().size();
-    boolean counts =
-        column.isCounter() && (rows >= 5 || othersKnown || (othersFractional && rows >= 3));
-    return isFirst && (counts || (column.isRising() && othersFractional && rows >= 5));
+    if (column.isCounter()) {
+      boolean othersKnown =
+          block.columns().stream().anyMatch(other -> other.name().has(Meaning.ALGORITHM));
+      return rows >= 5 || othersKnown || (othersFractional && rows >= 3);
+    }
+    int fewestRows = block.headings().isEmpty() ? 3 : 5;
+    return column.isRising() && othersFractional && rows >= fewestRows;
+  }
+
+  private boolean numbersRuns(Column column) {
+    String start = String.join(" ", column.labels().stream().limit(2).toList());
+    return column.isWhole()
+        && start.matches("0 1|1 2")
+        && block.columns().stream().anyMatch(Column::isFractional);
   }
 
   /**

@@ -14,6 +14,8 @@ import org.trialbook.formats.read.layout.Source;
 import org.trialbook.formats.read.names.Meaning;
 import org.trialbook.formats.read.names.Name;
 import org.trialbook.formats.read.names.Role;
+import org.trialbook.formats.read.table.Block;
+import org.trialbook.formats.read.table.Column;
 
 /** What the title and the names of the sheet, the file and the folders may give. */
 final class NameAxes {
@@ -123,17 +125,30 @@ final class NameAxes {
             .filter(
                 source -> source.kind() == Source.Kind.FILE || source.kind() == Source.Kind.FOLDER)
             .findFirst();
-    Source source =
-        known
-            .or(() -> other)
-            .orElse(
-                found.names().containsKey(Source.folder(1)) && family.at(Source.FILE).areSeveral()
-                    ? Source.folder(1)
-                    : Source.FILE);
-    Map<Fact, Integer> evidence =
-        Evidence.of(Fact.ALGORITHM, known.isPresent() ? 3 : other.isPresent() ? 1 : 0);
-    evidence.put(Fact.FUNCTION, stated.block().roles().has(Role.REPETITION) ? 1 : -3);
+    Source source = known.or(() -> other).orElseGet(this::lastResort);
+    int ifUnknown = other.isPresent() ? 1 : 0;
+    Map<Fact, Integer> evidence = Evidence.of(Fact.ALGORITHM, known.isPresent() ? 3 : ifUnknown);
+    evidence.put(Fact.FUNCTION, asOnlyFunction());
     return Axis.optional(isPlainLoneFile(source) ? source.verbatim() : source, evidence);
+  }
+
+  private Source lastResort() {
+    boolean hasFolder = found.names().containsKey(Source.folder(1));
+    return hasFolder && family.differAt(Source.FILE) ? Source.folder(1) : Source.FILE;
+  }
+
+  /**
+   * A table is about one function if its rows are runs, and it may be if they have unknown names.
+   */
+  private int asOnlyFunction() {
+    Block block = stated.block();
+    Column first = block.columns().get(0);
+    if (block.roles().has(Role.REPETITION)) {
+      return 1;
+    }
+    return first.holdsText() && block.roles().of(first).isEmpty() && !Block.namesStatistics(first)
+        ? 0
+        : -3;
   }
 
   private boolean isPlainLoneFile(Source source) {

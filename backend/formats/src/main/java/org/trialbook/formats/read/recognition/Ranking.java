@@ -138,7 +138,8 @@ final class Ranking {
   }
 
   private static String describe(Layout layout, List<String> algorithms, List<String> functions) {
-    String numbers = layout.isSummary() ? "means" : layout.has(Fact.STEP) ? "curves" : "results";
+    String ofRuns = layout.has(Fact.STEP) ? "curves" : "results";
+    String numbers = layout.isSummary() ? "means" : ofRuns;
     String dimensions =
         layout.has(Fact.DIMENSION)
             ? ", with dimensions from " + layout.source(Fact.DIMENSION).describe()

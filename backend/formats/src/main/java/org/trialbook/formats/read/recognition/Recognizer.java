@@ -88,6 +88,10 @@ public final class Recognizer {
     if (block.sample().isEmpty()) {
       throw block.place().error("it has no row of results, only totals or remarks.");
     }
+    if (block.sample().stream()
+        .allMatch(row -> row.cell(row.start()).matches("(?i).+ vs\\.? .+"))) {
+      throw block.place().error("its rows compare pairs of algorithms, and hold no results.");
+    }
     Map<String, Column> byHeading = new HashMap<>();
     for (Column column : block.columns()) {
       Column first =

@@ -26,6 +26,7 @@ import org.trialbook.formats.read.table.Column;
 /** Finds the sets of columns that may be a table's results. */
 final class ResultChoices {
   private static final int MOST_SINGLES = 12;
+  private static final int MAY_BE_MEASURES = -5;
   private static final int UNKNOWN_MEASURE = -3;
   private static final Pattern PLACEHOLDER =
       Pattern.compile("(?i)((var|column|unnamed:?) ?\\d+(_\\d+)?)?");
@@ -200,7 +201,7 @@ final class ResultChoices {
                 Collectors.groupingBy(
                     NamedColumns::label, LinkedHashMap::new, Collectors.toList()));
     List<Choice> choices =
-        new ArrayList<>(names(named, doubtful && byLabel.size() > 1 ? Evidence.CONTRARY : 0));
+        new ArrayList<>(names(named, doubtful && byLabel.size() > 1 ? MAY_BE_MEASURES : 0));
     for (List<ResultColumn> one : byLabel.values().stream().limit(MOST_SINGLES).toList()) {
       boolean speaksOfResult =
           one.get(0).quantity().namesResult() && block.roles().has(Role.ALGORITHM);

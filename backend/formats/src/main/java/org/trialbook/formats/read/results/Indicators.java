@@ -11,6 +11,8 @@ import org.trialbook.formats.grid.GridRow;
 import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.read.ReadOption;
 import org.trialbook.formats.read.Reading;
+import org.trialbook.formats.read.names.Meaning;
+import org.trialbook.formats.read.names.Name;
 import org.trialbook.formats.read.names.Role;
 
 /** Picks one of a jMetal summary's quality indicators, and knows which are maximised. */
@@ -51,17 +53,24 @@ public final class Indicators {
         .orElse(-1);
   }
 
-  /** The indicator that the user names, or else the hypervolume, or else the first. */
+  /** The indicator that the user names, or else the hypervolume, or else the first result. */
   String choose(Place place, Set<String> present, Reading reading) {
     if (present.isEmpty()) {
       throw place.error("no row names an indicator.");
     }
-    String usual =
-        Names.find("HV", present, name -> name).orElseGet(() -> present.iterator().next());
+    String usual = Names.find("HV", present, name -> name).orElseGet(() -> firstResult(present));
     String reason =
         "one indicator is read at a time, and the file has " + String.join(", ", present);
     return Names.require(
         "indicator", reading.propose(ReadOption.INDICATOR, usual, reason), present, name -> name);
+  }
+
+  /** A time is taken only if there is nothing else. */
+  private static String firstResult(Set<String> present) {
+    return present.stream()
+        .filter(name -> !Name.of(name).has(Meaning.MEASURE))
+        .findFirst()
+        .orElse(present.iterator().next());
   }
 
   /** Settles the direction; true if the indicator is maximised. */

@@ -59,7 +59,12 @@ public final class Block {
     if (!column.holdsText()) {
       return false;
     }
-    List<Name> labels = column.labels().stream().limit(MOST_STATISTICS).map(Name::of).toList();
+    List<Name> labels =
+        column.labels().stream()
+            .filter(label -> !label.matches("count|\\d\\d?%"))
+            .limit(MOST_STATISTICS)
+            .map(Name::of)
+            .toList();
     long statistics = labels.stream().filter(name -> name.statistic() != Statistic.NONE).count();
     boolean amongOthers =
         labels.stream()
@@ -69,7 +74,9 @@ public final class Block {
     boolean hasMean = labels.stream().anyMatch(name -> name.statistic() == Statistic.MEAN);
     boolean bare = labels.stream().allMatch(Name::isMeasureOnly);
     boolean mostly = !amongOthers && statistics * 2 > labels.size();
-    return hasMean ? mostly || bare : mostly && bare;
+    boolean givesDirection =
+        labels.stream().allMatch(name -> name.text().matches("(?i)(min|max)\\w*\\.?"));
+    return hasMean ? mostly || bare : mostly && bare && !givesDirection;
   }
 
   /** The text above it, or its caption; empty if it has none. */

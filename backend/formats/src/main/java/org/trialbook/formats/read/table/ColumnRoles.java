@@ -96,6 +96,7 @@ public final class ColumnRoles {
     return !hasBareResults
         && columns.stream()
             .filter(other -> other.index() > 0 && other.index() < column.index())
+            .filter(other -> !Role.isNamedBy(other.heading()))
             .anyMatch(other -> other.holdsFigures() && other.name().namesSomething());
   }
 

@@ -38,7 +38,8 @@ final class RowKinds {
       return false;
     }
     String corner = row.cell(next.start());
-    if (Role.isNamedBy(corner) && corner.length() > 1 && !corner.equals(next.cell(next.start()))) {
+    boolean isHeading = Role.isNamedBy(corner) && Role.RUNS.rank(corner).isEmpty();
+    if (isHeading && corner.length() > 1 && !corner.equals(next.cell(next.start()))) {
       return !Figures.isIn(row.cell(row.start() + 1)) || row.filled() > 2;
     }
     List<String> numbers = row.cells().stream().filter(Figures::isIn).toList();
