@@ -1,4 +1,4 @@
-"""The basic functions of CEC2014, CEC2017 and CEC2022, written plainly for cec_values.py."""
+"""The basic functions of the CEC suites since 2014, written plainly for cec_values.py."""
 
 from collections.abc import Callable
 

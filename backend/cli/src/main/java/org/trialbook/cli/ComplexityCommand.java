@@ -34,7 +34,7 @@ class ComplexityCommand implements Callable<Integer> {
       names = "--suite",
       paramLabel = "S",
       required = true,
-      description = "cec2005, cec2014, cec2017 or cec2022.")
+      description = "cec2005, cec2013, cec2014, cec2017, cec2020, cec2021 or cec2022.")
   private String suite = "";
 
   @Option(names = "--algorithm", paramLabel = "A", required = true, description = "Such as jso.")

@@ -50,10 +50,11 @@ public final class SuiteChecks {
 
   private static List<ProblemKey> keys(Suite suite, int... dimensions) {
     List<ProblemKey> keys = new ArrayList<>();
+    int instance = suite.poolsInstances() ? 1 : suite.lastInstance();
     for (SuiteFunction function : suite.functions()) {
       Arrays.stream(dimensions)
           .filter(function.dimensions()::allows)
-          .forEach(dimension -> keys.add(suite.problem(function.id(), 1, dimension)));
+          .forEach(dimension -> keys.add(suite.problem(function.id(), instance, dimension)));
     }
     assertThat(keys).isNotEmpty();
     return keys;

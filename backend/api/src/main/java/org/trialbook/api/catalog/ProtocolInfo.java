@@ -20,7 +20,10 @@ public record ProtocolInfo(int runs, List<Integer> dimensions, List<Integer> ins
   /** The dimensions at which the protocol runs this function. There is at least one. */
   public static List<Integer> dimensionsOf(Suite suite, SuiteFunction function) {
     List<Integer> usual =
-        suite.protocol().dimensions().stream().filter(function.dimensions()::allows).toList();
+        suite.protocol().dimensions().stream()
+            .filter(function.dimensions()::allows)
+            .filter(dimension -> !suite.leavesOut(function, dimension))
+            .toList();
     return usual.isEmpty() ? List.of(function.dimensions().least()) : usual;
   }
 }

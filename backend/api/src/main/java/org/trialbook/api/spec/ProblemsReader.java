@@ -40,12 +40,16 @@ final class ProblemsReader {
       group.fields(FIELDS);
     }
     Suite suite = group.named("suite").as(this::availableSuite);
-    List<SuiteFunction> functions = functions(group, suite);
+    Optional<List<String>> named = namedFunctions(group, suite);
     List<Integer> instances =
         group.option("instances").map(this::numbers).orElse(suite.protocol().instances());
     Optional<List<Integer>> dimensions = group.option("dimensions").map(this::numbers);
-    for (SuiteFunction function : functions) {
+    for (String name : named.orElseGet(() -> standardFunctions(suite))) {
+      SuiteFunction function = suite.function(name);
       for (int dimension : dimensions.orElseGet(() -> ProtocolInfo.dimensionsOf(suite, function))) {
+        if (suite.leavesOut(function, dimension) && named.isEmpty()) {
+          continue;
+        }
         group
             .option("dimensions")
             .orElse(group)
@@ -53,9 +57,7 @@ final class ProblemsReader {
         SpecNode place = group.option("instances").orElse(group);
         instances.forEach(
             instance ->
-                plan(
-                    suite,
-                    place.checking(() -> suite.problem(function.id(), instance, dimension))));
+                plan(suite, place.checking(() -> suite.problem(name, instance, dimension))));
         Selections.requireWithinLimit(group, planned.size(), limits);
       }
     }
@@ -69,12 +71,24 @@ final class ProblemsReader {
     return suite;
   }
 
-  private List<SuiteFunction> functions(SpecNode group, Suite suite) {
+  /** The names as they are written, since one such as "F2 (111)" also says which instance it is. */
+  private Optional<List<String>> namedFunctions(SpecNode group, Suite suite) {
     return group
         .option("functions")
         .filter(node -> node.isList() || !node.text().equalsIgnoreCase("all"))
-        .map(node -> Selections.read(node, limits, suite::function))
-        .orElseGet(() -> suite.functions().stream().filter(SuiteFunction::standard).toList());
+        .map(node -> Selections.read(node, limits, name -> checkedName(suite, name)));
+  }
+
+  private static String checkedName(Suite suite, String name) {
+    String id = suite.function(name).id();
+    return suite.poolsInstances() ? id : name;
+  }
+
+  private static List<String> standardFunctions(Suite suite) {
+    return suite.functions().stream()
+        .filter(SuiteFunction::standard)
+        .map(SuiteFunction::id)
+        .toList();
   }
 
   private List<Integer> numbers(SpecNode list) {

@@ -34,6 +34,7 @@ class PresetsTest {
     "classics-vs-modern, 9720",
     "cec2005, 5625",
     "cec2011, 900",
+    "classical23, 2760",
     "demo, 480"
   })
   void aPresetHasItsProtocolsRuns(String name, int runs) {
@@ -47,7 +48,8 @@ class PresetsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"cec2014", "cec2017", "cec2022"})
+  @ValueSource(
+      strings = {"cec2013", "cec2014", "cec2017", "cec2019", "cec2020", "cec2021", "cec2022"})
   void aPresetWithoutItsDataSaysHowToInstallIt(String name) {
     assertThatThrownBy(() -> reader.read(Presets.named(name).text()))
         .hasMessageContaining("suite install " + name);

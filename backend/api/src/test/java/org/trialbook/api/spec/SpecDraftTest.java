@@ -31,7 +31,7 @@ class SpecDraftTest {
   static Stream<String> presetsThatNeedNoData() {
     return Presets.all().stream()
         .map(Presets.Preset::text)
-        .filter(text -> !text.matches("(?s).*suite: cec20(14|17|22).*"));
+        .filter(text -> !text.contains("trialbook suite install"));
   }
 
   @ParameterizedTest

@@ -15,10 +15,11 @@ import java.util.regex.Pattern;
 public record ProblemKey(String suite, String function, int instance, int dimension) {
   private static final Pattern CEC_SUITE = Pattern.compile("cec[ _'-]*(?:20)?(\\d\\d)");
   private static final Pattern NUMBERED = Pattern.compile("[fF]?0*(\\d{1,9})");
+  private static final Pattern SETTING = Pattern.compile(" \\([01]{3}\\)$");
 
-  /** Numbered functions by number, then named ones by name. */
+  /** Numbered functions by number, each with its settings such as "F2 (010)", then named ones. */
   public static final Comparator<String> FUNCTION_ORDER =
-      Comparator.comparingLong(ProblemKey::numberOrLast).thenComparing(Comparator.naturalOrder());
+      Comparator.comparingLong(ProblemKey::placeInOrder).thenComparing(Comparator.naturalOrder());
 
   /** A suite's name in lower case, with "CEC 2017" and "cec17" turned into "cec2017". */
   public static String plainSuite(String suite) {
@@ -36,6 +37,10 @@ public record ProblemKey(String suite, String function, int instance, int dimens
   /** A function as tables show it: "F9" for "9", and a name as it is. */
   public static String functionLabel(String function) {
     return numberOrLast(function) == Long.MAX_VALUE ? function : "F" + plainFunction(function);
+  }
+
+  private static long placeInOrder(String function) {
+    return numberOrLast(SETTING.matcher(function).replaceFirst(""));
   }
 
   private static long numberOrLast(String function) {

@@ -47,6 +47,19 @@ public interface Suite {
     return 1;
   }
 
+  /**
+   * False if the instances are different problems, whose results no table may pool. {@link
+   * #problem} then gives each instance's key a function of its own.
+   */
+  default boolean poolsInstances() {
+    return true;
+  }
+
+  /** Whether a spec gets this problem only if it names both the function and the dimension. */
+  default boolean leavesOut(SuiteFunction function, int dimension) {
+    return false;
+  }
+
   /** False if values come from outside, so that runs are neither reused nor replayed. */
   default boolean reproducible() {
     return true;

@@ -55,6 +55,16 @@ abstract class ForwardingSuite implements Suite {
   }
 
   @Override
+  public boolean poolsInstances() {
+    return delegate().poolsInstances();
+  }
+
+  @Override
+  public boolean leavesOut(SuiteFunction function, int dimension) {
+    return delegate().leavesOut(function, dimension);
+  }
+
+  @Override
   public boolean reproducible() {
     return delegate().reproducible();
   }

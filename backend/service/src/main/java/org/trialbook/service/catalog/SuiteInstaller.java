@@ -12,11 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.trialbook.api.account.Role;
 import org.trialbook.api.catalog.Installed;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.problem.InstallableSuite;
 import org.trialbook.core.problem.Suite;
+import org.trialbook.core.problem.SuiteFunction;
 import org.trialbook.formats.read.ReadLimits;
 import org.trialbook.formats.read.UnpackedFiles;
 import org.trialbook.service.Upload;
@@ -134,12 +136,27 @@ public class SuiteInstaller {
       store.save(bare, offered.version(), checked.files(), actor);
       catalogs.refresh();
     }
-    return new Installed(bare.name(), offered.version(), offered.protocol().dimensions(), changed);
+    return new Installed(bare.name(), offered.version(), dimensionsOf(offered), changed);
+  }
+
+  /** A suite may have data for more dimensions than its protocol runs. They serve all functions. */
+  private static List<Integer> dimensionsOf(Suite suite) {
+    List<SuiteFunction> functions = suite.functions();
+    Stream<Integer> listed =
+        functions.stream()
+            .flatMap(function -> function.dimensions().listed().stream())
+            .filter(
+                size ->
+                    functions.stream().allMatch(function -> function.dimensions().allows(size)));
+    return Stream.concat(suite.protocol().dimensions().stream(), listed)
+        .distinct()
+        .sorted()
+        .toList();
   }
 
   private static void requireNoneDropped(Suite present, Suite offered) {
-    for (int dimension : present.protocol().dimensions()) {
-      if (!offered.protocol().dimensions().contains(dimension)) {
+    for (int dimension : dimensionsOf(present)) {
+      if (!dimensionsOf(offered).contains(dimension)) {
         throw new BadInputException(
             "This data lacks D = %s, which %s has now. The installed data is kept."
                 .formatted(dimension, present.name()));

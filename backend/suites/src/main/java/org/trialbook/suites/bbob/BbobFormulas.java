@@ -8,6 +8,7 @@ import org.trialbook.core.problem.Batch;
 import org.trialbook.suites.common.Formula;
 import org.trialbook.suites.common.Formulas;
 import org.trialbook.suites.common.ModernFormulas;
+import org.trialbook.suites.common.Oscillation;
 import org.trialbook.suites.common.Terms;
 import org.trialbook.suites.common.Workspace;
 

@@ -7,6 +7,7 @@ import org.trialbook.core.kernel.LinearMap;
 import org.trialbook.core.kernel.Rows;
 import org.trialbook.core.problem.Batch;
 import org.trialbook.suites.common.Formula;
+import org.trialbook.suites.common.Oscillation;
 import org.trialbook.suites.common.Workspace;
 
 /** One of Gallagher's functions of a rotated point: the upper envelope of Gaussian peaks. */

@@ -5,8 +5,11 @@ import java.util.List;
 import org.trialbook.core.kernel.LinearMap;
 import org.trialbook.core.kernel.Rows;
 import org.trialbook.core.problem.Batch;
+import org.trialbook.suites.common.Asymmetry;
 import org.trialbook.suites.common.Formula;
 import org.trialbook.suites.common.Objective;
+import org.trialbook.suites.common.Oscillation;
+import org.trialbook.suites.common.Step;
 import org.trialbook.suites.common.Workspace;
 
 /** Collects the transformations that lead from a point to a formula's argument, in their order. */

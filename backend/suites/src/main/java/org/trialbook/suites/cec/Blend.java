@@ -13,6 +13,7 @@ final class Blend implements Objective {
   private final List<Composition.Component> components;
   private final Objective[] objectives;
   private final double[][] centres;
+  private final double[] offsets;
 
   /** Row k of each belongs to component k. */
   private final Batch values;
@@ -27,6 +28,10 @@ final class Blend implements Objective {
     centres = new double[count][];
     Arrays.setAll(objectives, k -> components.get(k).recipe().build(placement.ofComponent(k)));
     Arrays.setAll(centres, k -> placement.ofComponent(k).centre());
+    offsets = new double[count];
+    if (placement.setting().shift()) {
+      Arrays.setAll(offsets, k -> components.get(k).offset());
+    }
     values = new Batch(count);
     squaredDistances = new Batch(count);
     weights = new Batch(count);
@@ -45,9 +50,10 @@ final class Blend implements Objective {
     values.resize(x.count());
     for (int k = 0; k < objectives.length; k++) {
       Composition.Component component = components.get(k);
+      double offset = offsets[k];
       objectives[k].evaluate(x, workspace, scratch);
       for (int n = 0; n < x.count(); n++) {
-        values.data()[k * x.stride() + n] = component.factor() * scratch[n] + component.offset();
+        values.data()[k * x.stride() + n] = component.factor() * scratch[n] + offset;
       }
     }
   }

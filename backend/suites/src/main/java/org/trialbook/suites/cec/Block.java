@@ -10,10 +10,12 @@ import org.trialbook.suites.common.Terms;
  * stretches the search range of ±100.
  */
 enum Block {
+  SPHERE(100),
   ELLIPTIC(100),
   BENT_CIGAR(100),
   DISCUS(100),
   DIFFERENT_POWERS(100),
+  DIFFERENT_POWERS_2013(100),
   ZAKHAROV(100),
   ROSENBROCK(2.048),
   ACKLEY(100),
@@ -47,10 +49,12 @@ enum Block {
   Formula formula(double[] centre) {
     int dimension = centre.length;
     return switch (this) {
+      case SPHERE -> Formulas.SPHERE;
       case ELLIPTIC -> Formulas.elliptic(dimension);
       case BENT_CIGAR -> Formulas.bentCigar(dimension);
       case DISCUS -> Formulas.discus(dimension);
       case DIFFERENT_POWERS -> ModernFormulas.sumOfPowers(Terms.positions(dimension));
+      case DIFFERENT_POWERS_2013 -> CecFormulas.rootOfPowers(dimension);
       case ZAKHAROV -> CecFormulas.zakharov(Terms.positions(dimension));
       case ROSENBROCK -> Formulas.ROSENBROCK.plusOne();
       case ACKLEY -> Formulas.ACKLEY;

@@ -27,7 +27,7 @@ import org.trialbook.suites.cec.Composition.Component;
 
 /** The functions of CEC2014, as in the organisers' program. */
 final class Cec2014 {
-  private static final Hybrid HYBRID_F17 =
+  static final Hybrid HYBRID_F17 =
       Hybrid.of(SCHWEFEL.tenths(3), RASTRIGIN.tenths(3), ELLIPTIC.tenths(4));
 
   private static final Hybrid HYBRID_F18 =
@@ -41,7 +41,7 @@ final class Cec2014 {
       Hybrid.of(
           HGBAT.tenths(2), DISCUS.tenths(2), GRIEWANK_ROSENBROCK.tenths(3), RASTRIGIN.tenths(3));
 
-  private static final Hybrid HYBRID_F21 =
+  static final Hybrid HYBRID_F21 =
       Hybrid.of(
           SCHAFFER_F6.tenths(1),
           HGBAT.tenths(2),

@@ -47,7 +47,7 @@ final class Cec2017 {
   private static final Hybrid HYBRID_F15 =
       Hybrid.of(BENT_CIGAR.tenths(2), HGBAT.tenths(2), RASTRIGIN.tenths(3), ROSENBROCK.tenths(3));
 
-  private static final Hybrid HYBRID_F16 =
+  static final Hybrid HYBRID_F16 =
       Hybrid.of(SCHAFFER_F6.tenths(2), HGBAT.tenths(2), ROSENBROCK.tenths(3), SCHWEFEL.tenths(3));
 
   private static final Hybrid HYBRID_F17 =
@@ -89,7 +89,7 @@ final class Cec2017 {
           new Component(rotated(ELLIPTIC), 20, 1e-6, 100),
           new Component(rotated(RASTRIGIN), 30, 1, 200));
 
-  private static final Composition COMPOSITION_F22 =
+  static final Composition COMPOSITION_F22 =
       Composition.of(
           new Component(rotated(RASTRIGIN), 10, 1, 0),
           new Component(rotated(GRIEWANK), 20, 10, 100),
@@ -102,14 +102,14 @@ final class Cec2017 {
           new Component(rotated(SCHWEFEL), 30, 1, 200),
           new Component(rotated(RASTRIGIN), 40, 1, 300));
 
-  private static final Composition COMPOSITION_F24 =
+  static final Composition COMPOSITION_F24 =
       Composition.of(
           new Component(rotated(ACKLEY), 10, 10, 0),
           new Component(rotated(ELLIPTIC), 20, 1e-6, 100),
           new Component(rotated(GRIEWANK), 30, 10, 200),
           new Component(rotated(RASTRIGIN), 40, 1, 300));
 
-  private static final Composition COMPOSITION_F25 =
+  static final Composition COMPOSITION_F25 =
       Composition.of(
           new Component(rotated(RASTRIGIN), 10, 10, 0),
           new Component(rotated(HAPPY_CAT), 20, 1, 100),

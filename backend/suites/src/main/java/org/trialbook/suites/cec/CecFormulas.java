@@ -1,19 +1,34 @@
 package org.trialbook.suites.cec;
 
+import java.util.Arrays;
 import org.trialbook.core.kernel.Elementwise;
 import org.trialbook.core.kernel.Rows;
 import org.trialbook.core.problem.Batch;
 import org.trialbook.suites.common.Formula;
 import org.trialbook.suites.common.Formulas;
+import org.trialbook.suites.common.ModernFormulas;
 import org.trialbook.suites.common.Terms;
 import org.trialbook.suites.common.Workspace;
 
-/** The formulas that come from the competitions since 2014 alone. */
+/** The formulas that come from the competitions since 2013 alone. */
 final class CecFormulas {
   private static final double SCHWEFEL_OPTIMUM = 420.9687462275036;
   private static final double SCHWEFEL_BOUND = 500;
 
   private CecFormulas() {}
+
+  /** √Σ |z_j|^p_j. The organisers' program rounds the exponents, from 2 to 6, down. */
+  static Formula rootOfPowers(int dimension) {
+    double[] exponents = new double[dimension];
+    Arrays.setAll(exponents, j -> 2 + Math.floorDiv(4 * j, dimension - 1));
+    Formula powers = ModernFormulas.sumOfPowers(exponents);
+    return (z, workspace, results) -> {
+      powers.evaluate(z, workspace, results);
+      for (int n = 0; n < z.count(); n++) {
+        results[n] = Math.sqrt(results[n]);
+      }
+    };
+  }
 
   /** Σ z_j² + p² + p⁴, with p = Σ j z_j / 2. */
   static Formula zakharov(double[] positions) {

@@ -13,13 +13,19 @@ import org.trialbook.suites.common.Objective;
 /**
  * One numbered function of a competition.
  *
- * @param bias its least value
- * @param standard false if the organisers withdrew it
+ * @param bias its least value, unless the setting has none
+ * @param standard false if a spec must ask for it
+ * @param fileNumber the number in the names of its data files
  */
 record CecFunction(
-    int number, String name, Group group, double bias, Recipe recipe, boolean standard) {
-  private static final double SUCCESS_ERROR = 1e-8;
-  private static final double BOUND = 100;
+    int number,
+    String name,
+    Group group,
+    double bias,
+    Recipe recipe,
+    boolean standard,
+    int fileNumber,
+    Setting setting) {
 
   /** The classes into which the reports divide the functions. */
   enum Group {
@@ -27,39 +33,76 @@ record CecFunction(
     SIMPLE_MULTIMODAL("Simple multimodal"),
     BASIC("Basic"),
     HYBRID("Hybrid"),
-    COMPOSITION("Composition");
+    COMPOSITION("Composition"),
+    BASIC_MULTIMODAL("Basic multimodal"),
+    HUNDRED_DIGITS("100-digit challenge", 1e-9);
 
     private final String title;
+    private final double successError;
 
     Group(String title) {
+      this(title, 1e-8);
+    }
+
+    Group(String title, double successError) {
       this.title = title;
+      this.successError = successError;
     }
   }
 
   /** A standard function whose bias is 100 times its number. */
   static CecFunction of(int number, Group group, String name, Recipe recipe) {
-    return new CecFunction(number, name, group, 100.0 * number, recipe, true);
+    return new CecFunction(number, name, group, 100.0 * number, recipe, true, number, Setting.ALL);
   }
 
   CecFunction withBias(double newBias) {
-    return new CecFunction(number, name, group, newBias, recipe, standard);
+    return new CecFunction(number, name, group, newBias, recipe, standard, fileNumber, setting);
   }
 
   CecFunction withdrawn() {
-    return new CecFunction(number, name, group, bias, recipe, false);
+    return new CecFunction(number, name, group, bias, recipe, false, fileNumber, setting);
   }
 
-  SuiteFunction describe(Dimensions dimensions) {
+  CecFunction withFiles(int newFileNumber) {
+    return new CecFunction(number, name, group, bias, recipe, standard, newFileNumber, setting);
+  }
+
+  /** A spec reaches the settings through the instances of the function that has all switched on. */
+  CecFunction in(Setting newSetting) {
+    boolean whole = newSetting.equals(Setting.ALL);
+    return new CecFunction(number, name, group, bias, recipe, whole, fileNumber, newSetting);
+  }
+
+  /** Such as "2", or "F2 (010)" in another setting. Imported results have the same names. */
+  String id() {
+    return setting.equals(Setting.ALL) ? String.valueOf(number) : idWithSetting();
+  }
+
+  private String idWithSetting() {
+    return "F" + number + " (" + setting.digits() + ")";
+  }
+
+  SuiteFunction describe(List<Integer> dimensions, boolean withSetting) {
     return new SuiteFunction(
-        String.valueOf(number), name, group.title, dimensions, SUCCESS_ERROR, standard, List.of());
+        id(),
+        withSetting ? name + ", " + setting.describe() : name,
+        group.title,
+        Dimensions.only(dimensions.toArray(Integer[]::new)),
+        group.successError,
+        standard,
+        withSetting && standard ? List.of(idWithSetting()) : List.of());
   }
 
   DataFile centres() {
-    return DataFile.centres(number, recipe.centres());
+    return DataFile.centres(fileNumber, blocks());
   }
 
   DataFile file(DataFile.Kind kind, int dimension) {
-    return new DataFile(kind, number, dimension, recipe.centres());
+    return new DataFile(kind, fileNumber, dimension, blocks());
+  }
+
+  private int blocks() {
+    return fileNumber == DataFile.SHARED ? DataFile.SHARED_BLOCKS : recipe.centres();
   }
 
   /** The files that it reads at this dimension, besides its centres. */
@@ -72,6 +115,7 @@ record CecFunction(
 
   Problem create(SuiteData data, int dimension) {
     Objective error = recipe.build(new Placement(this, data, dimension, 0));
-    return new Landscape(error, Box.cube(dimension, -BOUND, BOUND), bias).problem(Noise.OFF);
+    Box box = Box.cube(dimension, -recipe.bound(), recipe.bound());
+    return new Landscape(error, box, setting.bias() ? bias : 0).problem(Noise.OFF);
   }
 }

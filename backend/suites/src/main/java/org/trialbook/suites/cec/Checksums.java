@@ -10,7 +10,7 @@ import org.trialbook.suites.common.Resources;
 record Checksums(List<Entry> entries) {
   private static final int HEX_DIGITS = 16;
 
-  /** They cover every centre, and the two lowest dimensions of each suite. */
+  /** They cover every centre, and at least the two lowest dimensions of each suite's protocol. */
   static final Checksums OFFICIAL = read();
 
   record Entry(String suite, String fileName, String hash) {}

@@ -10,10 +10,16 @@ import org.trialbook.core.Decimals;
 /**
  * A file of the organisers' archive, and how much of it a function reads.
  *
+ * @param function the number in its name, or {@link #SHARED}
  * @param width the numbers in one centre, one row of a matrix, or one permutation
  * @param blocks how many centres, matrices or permutations are read; the file may hold more
  */
 record DataFile(Kind kind, int function, int width, int blocks) {
+  /** In place of a number, for the files that serve all functions of CEC2013. */
+  static final int SHARED = 0;
+
+  static final int SHARED_BLOCKS = 10;
+
   private static final int CENTRE_WIDTH = 100;
 
   enum Kind {
@@ -27,10 +33,11 @@ record DataFile(Kind kind, int function, int width, int blocks) {
   }
 
   String name() {
+    String number = function == SHARED ? "" : "_" + function;
     return switch (kind) {
-      case CENTRES -> "shift_data_" + function + ".txt";
-      case MATRICES -> "M_" + function + "_D" + width + ".txt";
-      case PERMUTATIONS -> "shuffle_data_" + function + "_D" + width + ".txt";
+      case CENTRES -> "shift_data" + number + ".txt";
+      case MATRICES -> "M" + number + "_D" + width + ".txt";
+      case PERMUTATIONS -> "shuffle_data" + number + "_D" + width + ".txt";
     };
   }
 

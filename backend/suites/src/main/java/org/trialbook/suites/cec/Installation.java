@@ -24,7 +24,7 @@ record Installation(Competition competition, Checksums checksums, Map<String, by
   }
 
   private List<Integer> completeDimensions() {
-    List<Integer> official = competition.protocol().dimensions();
+    List<Integer> official = competition.dimensions();
     List<Integer> complete =
         official.stream().filter(dimension -> missing(dimension).isEmpty()).toList();
     if (complete.isEmpty()) {

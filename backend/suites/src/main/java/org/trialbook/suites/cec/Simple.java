@@ -23,7 +23,8 @@ record Simple(Block block, boolean usesMatrix) implements Recipe {
   @Override
   public Objective build(Placement placement) {
     double[] centre = placement.centre();
-    LinearMap map = usesMatrix ? LinearMap.timesColumn(placement.matrix()) : null;
+    boolean rotates = usesMatrix && placement.setting().rotation();
+    LinearMap map = rotates ? LinearMap.timesColumn(placement.matrix()) : null;
     if (block == Block.LUNACEK) {
       // Only its ripples are rotated.
       return new Placed(ModernFormulas.lunacek(centre, map), centre, 1 / block.scale, null);

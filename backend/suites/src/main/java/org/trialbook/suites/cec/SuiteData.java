@@ -32,9 +32,14 @@ final class SuiteData {
     return hash;
   }
 
-  /** A copy of one centre, matrix or permutation of a file, counted from 0. */
+  /** A copy of one matrix or permutation of a file, counted from 0. */
   double[] block(DataFile file, int index) {
+    return numbers(file, index * file.blockSize(), file.blockSize());
+  }
+
+  /** A copy of consecutive numbers of a file. */
+  double[] numbers(DataFile file, int first, int count) {
     double[] numbers = Objects.requireNonNull(numbersByFile.get(file.name()), file.name());
-    return Arrays.copyOfRange(numbers, index * file.blockSize(), (index + 1) * file.blockSize());
+    return Arrays.copyOfRange(numbers, first, first + count);
   }
 }

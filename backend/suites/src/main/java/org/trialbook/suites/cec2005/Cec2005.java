@@ -15,7 +15,8 @@ import org.trialbook.suites.common.Objective;
 
 /**
  * The 25 functions of the CEC 2005 competition on real-parameter optimisation. Where the
- * organisers' report and their three programs disagree, docs/suites.md says which one we follow.
+ * organisers' report and their three programs disagree, docs/suites-cec2005.md says which we
+ * follow.
  */
 public final class Cec2005 extends DefinedSuite {
   public static final Citation REPORT =

@@ -7,7 +7,7 @@ import org.trialbook.core.kernel.LinearMap;
 import org.trialbook.core.kernel.Rows;
 import org.trialbook.core.problem.Batch;
 
-/** The basic functions that BBOB shares with the CEC suites since 2014. Each is 0 at the origin. */
+/** The basic functions that BBOB shares with the CEC suites since 2013. Each is 0 at the origin. */
 public final class ModernFormulas {
   public static final Formula SCHAFFER_F7 = ModernFormulas::schafferF7;
 

@@ -38,7 +38,8 @@ final class Measurement {
     if (obstacle.isPresent()) {
       throw new BadInputException(obstacle.get());
     }
-    key = suite.problem(rules.function, 1, dimension);
+    // CEC2021's last instance has bias, shift and rotation. The other suites have only one.
+    key = suite.problem(rules.function, suite.lastInstance(), dimension);
   }
 
   Complexity of(Algorithm algorithm, Configuration configuration, Consumer<RunDefinition> warmUp) {

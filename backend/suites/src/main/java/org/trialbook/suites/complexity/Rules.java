@@ -9,8 +9,11 @@ import org.trialbook.core.problem.Suite;
 /** The function and the arithmetic loop with which each competition measures complexity. */
 enum Rules {
   CEC2005("3", 1_000_000, 5.55),
+  CEC2013("14", 1_000_000, 0.55),
   CEC2014("18", 1_000_000, 0.55),
   CEC2017("18", 1_000_000, 0.55),
+  CEC2020("1", 1_000_000, 0.55),
+  CEC2021("1", 1_000_000, 0.55),
   CEC2022("1", 200_000, 0.55);
 
   final String function;
@@ -47,7 +50,7 @@ enum Rules {
     double sum = 0;
     for (int round = 1; round <= rounds; round++) {
       x = arithmetic(input(round, x));
-      x /= this == CEC2005 ? x : x + 2;
+      x /= this == CEC2005 || this == CEC2013 ? x : x + 2;
       sum += x;
     }
     return sum;
@@ -56,8 +59,8 @@ enum Rules {
   private double input(int round, double previous) {
     return switch (this) {
       case CEC2005 -> start;
-      case CEC2014 -> start + round;
-      case CEC2017, CEC2022 -> previous;
+      case CEC2013, CEC2014 -> start + round;
+      case CEC2017, CEC2020, CEC2021, CEC2022 -> previous;
     };
   }
 

@@ -126,11 +126,11 @@ class InstallationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {2014, 2017, 2022})
+  @ValueSource(ints = {2013, 2014, 2017, 2019, 2020, 2021, 2022})
   void knowsEveryCentreAndTheTwoLowestDimensions(int year) {
     Competition competition = SyntheticData.competition(year);
     List<DataFile> known = new ArrayList<>(competition.centreFiles());
-    for (int dimension : competition.protocol().dimensions().subList(0, 2)) {
+    for (int dimension : competition.protocol().dimensions().stream().limit(2).toList()) {
       known.addAll(competition.filesOf(dimension));
     }
     assertThat(known).allMatch(file -> Checksums.OFFICIAL.covers(competition.name(), file.name()));

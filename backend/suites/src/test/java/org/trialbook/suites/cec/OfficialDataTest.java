@@ -28,14 +28,20 @@ class OfficialDataTest {
 
   @ParameterizedTest
   @CsvSource({
-    "cec2014, 30, 1+c823ebaa205498c7",
-    "cec2017, 30, 1+8a52441dca63336c",
-    "cec2022, 20, 1+10f7122f0a65aca5"
+    "cec2013, 10 30 50, 1+b85d1918925d7b83",
+    "cec2014, 10 30, 1+c823ebaa205498c7",
+    "cec2017, 10 30, 1+8a52441dca63336c",
+    "cec2019, 10, 1+3fcf4cbc01a70100",
+    "cec2020, 5 10 15 20, 1+53ebdb00801df89f",
+    "cec2021, 10 20, 1+fc63c67e5db7deb0",
+    "cec2022, 10 20, 1+10f7122f0a65aca5"
   })
-  void meetsTheFullOracle(String name, int secondDimension, String version) throws IOException {
+  void meetsTheFullOracle(String name, String dimensions, String version) throws IOException {
     Suite suite = install(name, name);
     Oracle.full(name + ".tsv").assertValues(suite, 1e-9);
-    assertThat(suite.protocol().dimensions()).containsExactly(10, secondDimension);
+    assertThat(suite.protocol().dimensions())
+        .map(String::valueOf)
+        .containsExactly(dimensions.split(" "));
     assertThat(suite.version()).isEqualTo(version);
   }
 
@@ -47,12 +53,27 @@ class OfficialDataTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"cec2014, cec2017", "cec2017, cec2014", "cec2017, cec2022", "cec2022, cec2014"})
+  @CsvSource({
+    "cec2014, cec2017",
+    "cec2017, cec2014",
+    "cec2017, cec2022",
+    "cec2022, cec2014",
+    "cec2020, cec2021",
+    "cec2021, cec2022"
+  })
   void refusesAnotherSuitesDataByName(String name, String owner) throws IOException {
     Map<String, byte[]> files = files(name, owner);
     assertThatThrownBy(() -> suite(name).withData(files))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContaining("shift_data_1.txt belongs to " + owner + ".");
+        .hasMessageContaining("shift_data_1.txt belongs to " + owner);
+  }
+
+  /** Both years have the same first centre. */
+  @Test
+  void refusesTheDataOf2017For2020() throws IOException {
+    Map<String, byte[]> files = files("cec2020", "cec2017");
+    assertThatThrownBy(() -> suite("cec2020").withData(files))
+        .hasMessageContaining("belongs to cec2017.");
   }
 
   @Test

@@ -15,7 +15,14 @@ final class SyntheticData {
   private SyntheticData() {}
 
   static Competition competition(int year) {
-    return Stream.of(Cec2014.COMPETITION, Cec2017.COMPETITION, Cec2022.COMPETITION)
+    return Stream.of(
+            Cec2013.COMPETITION,
+            Cec2014.COMPETITION,
+            Cec2017.COMPETITION,
+            Cec2019.COMPETITION,
+            Cec2020.COMPETITION,
+            Cec2021.COMPETITION,
+            Cec2022.COMPETITION)
         .filter(competition -> competition.year() == year)
         .findFirst()
         .orElseThrow();
@@ -40,7 +47,7 @@ final class SyntheticData {
     return contents;
   }
 
-  /** The first centre of a function. */
+  /** The first centre in the file of this number. */
   static double[] centre(int function, int dimension) {
     IntToDoubleFunction entries = entries(DataFile.centres(function, 1));
     return IntStream.range(0, dimension).mapToDouble(entries).toArray();

@@ -64,6 +64,7 @@ class ComplexityTest {
     double harmonicPart =
         IntStream.rangeClosed(1, 1_000_000).mapToDouble(i -> 2 / (i + 2.55)).sum();
     assertThat(Rules.CEC2005.runArithmeticLoop()).isEqualTo(1_000_000);
+    assertThat(Rules.CEC2013.runArithmeticLoop()).isEqualTo(1_000_000);
     assertThat(Rules.CEC2014.runArithmeticLoop()).isCloseTo(1e6 - harmonicPart, within(1e-4));
   }
 
@@ -82,7 +83,8 @@ class ComplexityTest {
 
   @Test
   void saysWhyItCannotMeasure() {
-    assertRefused(new Bbob(), 10, "These do: cec2005, cec2014, cec2017, cec2022.");
+    assertRefused(
+        new Bbob(), 10, "These do: cec2005, cec2013, cec2014, cec2017, cec2020, cec2021, cec2022.");
     assertRefused(CecSuite.cec2022(), 10, "trialbook suite install cec2022 PATH");
     assertRefused(new Cec2005(), 7, "has no dimension 7");
     assertRefused(timedSuite("cec2005"), 1, "idle needs a dimension of at least 2.");

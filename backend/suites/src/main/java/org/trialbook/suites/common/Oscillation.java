@@ -1,17 +1,16 @@
-package org.trialbook.suites.bbob;
+package org.trialbook.suites.common;
 
 import org.trialbook.core.kernel.Elementwise;
 import org.trialbook.core.problem.Batch;
-import org.trialbook.suites.common.Workspace;
 
 /** The transformation T_osz, which adds small smooth ripples to each coordinate. */
-final class Oscillation {
+public final class Oscillation {
   private static final double DEPTH = 0.049;
 
   private Oscillation() {}
 
   /** Transforms the first so many numbers, none of which is negative, in place. */
-  static void applyToPositive(double[] values, int count) {
+  public static void applyToPositive(double[] values, int count) {
     for (int i = 0; i < count; i++) {
       double log = Elementwise.log(Math.max(values[i], Double.MIN_NORMAL));
       double ripple = DEPTH * (Elementwise.sin(10 * log) + Elementwise.sin(7.9 * log));
@@ -19,7 +18,8 @@ final class Oscillation {
     }
   }
 
-  static void apply(Batch x, Batch z, Workspace workspace) {
+  /** As a {@link Step}. */
+  public static void apply(Batch x, Batch z, Workspace workspace) {
     double[] in = x.data();
     double[] out = z.data();
     int length = x.length();

@@ -1,16 +1,15 @@
-package org.trialbook.suites.bbob;
+package org.trialbook.suites.common;
 
 import org.trialbook.core.kernel.Elementwise;
 import org.trialbook.core.kernel.Rows;
 import org.trialbook.core.problem.Batch;
-import org.trialbook.suites.common.Workspace;
 
 /**
  * The transformation T_asy: a positive v becomes v^(1 + β t √v), with t rising from 0 to 1.
  *
  * @param strengths β t for each coordinate
  */
-record Asymmetry(double[] strengths) implements Step {
+public record Asymmetry(double[] strengths) implements Step {
   @Override
   public void apply(Batch x, Batch z, Workspace workspace) {
     Batch logs = workspace.spare(x);
