@@ -28,7 +28,11 @@ final class ProblemsCard extends ItemCard {
     String about =
         "%s. Its protocol asks for %s on each %s."
             .formatted(
-                Numbers.count(suite.functions().size(), "function"),
+                Numbers.count(
+                    suite.functions().stream()
+                        .filter(function -> suite.poolsInstances() || function.standard())
+                        .count(),
+                    "function"),
                 Numbers.count(protocol.runs(), "run"),
                 suite.lastInstance() > 1 ? "instance" : "function");
     setContent(

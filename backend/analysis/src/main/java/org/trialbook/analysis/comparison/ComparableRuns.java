@@ -38,9 +38,13 @@ final class ComparableRuns {
     isError = holdsErrors(runs, cells);
     for (RunRecord run : runs) {
       if (run.optimum() != null) {
-        optimumOfInstance.putIfAbsent(run.problem().instance(), run.optimum());
+        optimumOfInstance.putIfAbsent(instanceOf(run), run.optimum());
       }
     }
+  }
+
+  private int instanceOf(RunRecord run) {
+    return rowKey.poolsInstances() ? run.problem().instance() : 1;
   }
 
   RowData rowData() {
@@ -124,8 +128,7 @@ final class ComparableRuns {
     if (run.isError() == isError) {
       return Optional.of(run);
     }
-    Double optimum =
-        run.optimum() == null ? optimumOfInstance.get(run.problem().instance()) : run.optimum();
+    Double optimum = run.optimum() == null ? optimumOfInstance.get(instanceOf(run)) : run.optimum();
     if (optimum == null) {
       warnOfScale(column);
       return Optional.empty();

@@ -35,7 +35,9 @@ final class RowChecks {
         "The versions of " + row.rowKey().suiteTitle() + " differ",
         sample -> runs(sample).map(RunRecord::suiteVersion).filter(version -> !version.isEmpty()));
     compare(Warning.Kind.THRESHOLD, "The runs' stop targets differ", RowChecks::stopTargets);
-    compare(Warning.Kind.INSTANCES, "The instances differ", RowChecks::instances);
+    if (row.rowKey().poolsInstances()) {
+      compare(Warning.Kind.INSTANCES, "The instances differ", RowChecks::instances);
+    }
     compare(Warning.Kind.MISSING, "The numbers of runs differ", RowChecks::plannedRuns);
     checkEmptyCells();
     for (int column = 0; column < selection.size(); column++) {
@@ -87,6 +89,11 @@ final class RowChecks {
         "Some runs ended short of their budget without reaching a target",
         cell,
         sample.observations().stream().filter(this::endedShort).count());
+    if (!row.rowKey().poolsInstances()
+        && runs(sample).map(run -> run.problem().instance()).distinct().count() > 1) {
+      findings.warn(
+          Warning.Kind.INSTANCES, "Instances that are different problems are pooled", cell);
+    }
     int traced = sample.traced().size();
     warnOfRuns(
         Warning.Kind.MISSING,

@@ -39,6 +39,11 @@ record RowKey(String suite, String function, int dimension, @Nullable Suite know
     return known == null ? Optional.empty() : known.findFunction(function);
   }
 
+  /** If not, the function alone says which problem it is, whatever instance a run states. */
+  boolean poolsInstances() {
+    return known == null || known.poolsInstances();
+  }
+
   String suiteTitle() {
     return known == null ? suite : known.title();
   }

@@ -44,6 +44,21 @@ public final class KnownProblems {
         : OptionalDouble.empty();
   }
 
+  /**
+   * The problem under a function of its own, if its suite's instances must not be pooled. This
+   * needs none of the suite's data.
+   *
+   * @throws BadInputException if such a suite has the function, but not the instance
+   */
+  public static ProblemKey unpooled(Suite suite, ProblemKey problem) {
+    if (suite.poolsInstances() || suite.findFunction(problem.function()).isEmpty()) {
+      return problem;
+    }
+    int anyDimension = suite.function(problem.function()).dimensions().least();
+    ProblemKey own = suite.problem(problem.function(), problem.instance(), anyDimension);
+    return new ProblemKey(own.suite(), own.function(), own.instance(), problem.dimension());
+  }
+
   private Optional<Double> optimum(ProblemKey problem) {
     return optima.computeIfAbsent(
         problem,
@@ -81,10 +96,10 @@ public final class KnownProblems {
     if (suite.isEmpty() || key.dimension() > LARGEST_DIMENSION) {
       return Optional.empty();
     }
+    // A stored CEC2021 function without a setting in its name is the last instance.
+    int instance = suite.get().poolsInstances() ? key.instance() : suite.get().lastInstance();
     try (Problem problem =
-        suite
-            .get()
-            .create(suite.get().problem(key.function(), key.instance(), key.dimension()), noise)) {
+        suite.get().create(suite.get().problem(key.function(), instance, key.dimension()), noise)) {
       return Optional.of(question.apply(problem));
     } catch (BadInputException notInTheSuite) {
       return Optional.empty();

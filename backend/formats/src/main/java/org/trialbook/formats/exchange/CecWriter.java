@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.trialbook.analysis.data.Dataset;
 import org.trialbook.analysis.data.RunRecord;
@@ -36,6 +38,7 @@ public final class CecWriter {
           "checkpoints");
 
   private static final String FORMAT = "CEC";
+  private static final Pattern WITH_SETTING = Pattern.compile("F(\\d+) (\\([01]{3}\\))");
 
   private final ExportPlan plan;
   private final Catalog catalog;
@@ -75,7 +78,7 @@ public final class CecWriter {
     ProblemKey problem = runs.get(0).problem();
     long budget = runs.stream().mapToLong(CecWriter::budget).max().orElseThrow();
     long[] checkpoints = CecCheckpoints.of(catalog, problem, budget);
-    String numbers = "_" + plan.number(function) + "_" + problem.dimension();
+    String numbers = "_" + functionInName(function) + "_" + problem.dimension();
     String name = plan.folder(function) + plan.fileName(function) + numbers + ".txt";
     List<List<String>> columns = runs.stream().map(run -> column(run, checkpoints)).toList();
     Writer matrix = zip.start(name);
@@ -90,6 +93,17 @@ public final class CecWriter {
     list.count(problem.dimension()).count(budget).text(runs.get(0).isError() ? "error" : "value");
     list.text(Arrays.stream(checkpoints).mapToObj(Long::toString).collect(Collectors.joining(" ")));
     list.endLine();
+  }
+
+  /** CEC2021's names have the setting before the function's number. */
+  private String functionInName(FunctionRuns function) {
+    if (!function.suite().equals(CecEdition.CEC2021.suite())) {
+      return String.valueOf(plan.number(function));
+    }
+    Matcher named = WITH_SETTING.matcher(function.function());
+    return named.matches()
+        ? named.group(2) + "_" + named.group(1)
+        : "(111)_" + plan.number(function);
   }
 
   private static long budget(RunRecord run) {

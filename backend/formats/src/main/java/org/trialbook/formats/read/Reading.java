@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.analysis.data.Gap;
+import org.trialbook.analysis.data.KnownProblems;
 import org.trialbook.analysis.data.RunRecord;
 import org.trialbook.analysis.option.Option;
 import org.trialbook.analysis.published.PublishedTable;
@@ -146,6 +147,23 @@ public final class Reading {
     functionSpellings.check(place, function);
     return new ProblemKey(
         suite, function, stated.instance(), stated.dimension() > 0 ? stated.dimension() : given);
+  }
+
+  /**
+   * As {@link #problem}, for a table whose instances may be different problems, as CEC2021's are.
+   */
+  public ProblemKey problemOfInstance(Place place, ProblemKey stated) {
+    ProblemKey problem = problem(place, stated);
+    ProblemKey asNamed =
+        new ProblemKey(problem.suite(), stated.function(), problem.instance(), problem.dimension());
+    try {
+      return catalog
+          .findSuite(problem.suite())
+          .map(suite -> KnownProblems.unpooled(suite, asNamed))
+          .orElse(asNamed);
+    } catch (BadInputException noSuchInstance) {
+      throw place.error(String.valueOf(noSuchInstance.getMessage()));
+    }
   }
 
   /** A known suite's own id for any of a function's names, so that it meets computed runs. */

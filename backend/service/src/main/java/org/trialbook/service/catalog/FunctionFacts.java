@@ -14,7 +14,8 @@ import org.trialbook.core.problem.Suite;
 import org.trialbook.core.problem.SuiteFunction;
 
 /**
- * A function's range and optimum in words. Both are of its first instance.
+ * A function's range and optimum in words. Both are of its first instance, or of the one that the
+ * function stands for.
  *
  * @param range empty if the suite cannot be opened here, as is {@code optimum}
  */
@@ -26,7 +27,9 @@ public record FunctionFacts(SuiteFunction function, int dimension, String range,
     if (!suite.reproducible() || suite.unavailable().isPresent()) {
       return new FunctionFacts(function, dimension, "", "");
     }
-    try (Problem problem = suite.create(suite.problem(function.id(), 1, dimension), Noise.OFF)) {
+    int instance = suite.poolsInstances() ? 1 : suite.lastInstance();
+    try (Problem problem =
+        suite.create(suite.problem(function.id(), instance, dimension), Noise.OFF)) {
       OptionalDouble optimum = problem.optimum();
       return new FunctionFacts(
           function,

@@ -15,6 +15,7 @@ import org.trialbook.formats.grid.Numerals;
 import org.trialbook.formats.grid.Place;
 import org.trialbook.formats.read.ReadOption;
 import org.trialbook.formats.read.ReadOptions;
+import org.trialbook.formats.read.Reading;
 import org.trialbook.formats.read.layout.Fact;
 import org.trialbook.formats.read.layout.Layout;
 import org.trialbook.formats.read.layout.Locator;
@@ -44,8 +45,11 @@ final class TableCells {
   private final int dimensionColumn;
   private final int stepColumn;
   private final boolean hasInstances;
+  private final boolean instancesVary;
+  private final Reading reading;
 
-  TableCells(Recognised table) {
+  TableCells(Recognised table, Reading reading) {
+    this.reading = reading;
     block = table.found().block();
     layout = table.layout();
     locator = new Locator(layout, block, table.found().names());
@@ -61,6 +65,7 @@ final class TableCells {
             .column(Role.INSTANCE)
             .filter(column -> !isPlaced(column) && !column.holdsText())
             .isPresent();
+    instancesVary = hasInstances && roles.column(Role.INSTANCE).filter(Column::varies).isPresent();
   }
 
   Block block() {
@@ -126,6 +131,10 @@ final class TableCells {
             locator.function(cell, givenFunction),
             small(cell, "instance", instance),
             dimension(cell));
+    // A column of ones may only stand for "no instance", as in our own exports.
+    if (instancesVary || instance > 1) {
+      problem = reading.problemOfInstance(cell.row().place(), problem);
+    }
     return RunRecord.builder(locator.algorithm(cell, givenAlgorithm), problem);
   }
 

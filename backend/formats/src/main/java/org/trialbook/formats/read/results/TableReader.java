@@ -22,7 +22,7 @@ final class TableReader {
   TableReader(Recognised table, Reading reading) {
     this.table = table;
     this.reading = reading;
-    cells = new TableCells(table);
+    cells = new TableCells(table, reading);
     block = cells.block();
     width = block.width();
     Layout layout = table.layout();

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
+import org.trialbook.analysis.data.KnownProblems;
 import org.trialbook.api.DisplayNames;
 import org.trialbook.api.Fields;
 import org.trialbook.api.Limits;
@@ -108,9 +109,15 @@ record Placement(
     if (suite.isEmpty()) {
       return new ProblemKey(suiteName, ProblemKey.plainFunction(function), instance, dimension);
     }
+    if (opening.instance() == null && !suite.get().poolsInstances()) {
+      // As in the competition's files, a plain CEC2021 function has all its transformations.
+      instance = suite.get().lastInstance();
+    }
     if (lacksData(suite.get(), dimension)) {
-      return new ProblemKey(
-          suite.get().name(), suite.get().function(function).id(), instance, dimension);
+      String id = suite.get().function(function).id();
+      String name = suite.get().poolsInstances() ? id : function;
+      return KnownProblems.unpooled(
+          suite.get(), new ProblemKey(suite.get().name(), name, instance, dimension));
     }
     if (dimension > limits.dimension()) {
       throw new BadInputException(
@@ -122,7 +129,8 @@ record Placement(
   private static boolean lacksData(Suite suite, int dimension) {
     return suite.unavailable().isPresent()
         || (suite instanceof InstallableSuite
-            && !suite.protocol().dimensions().contains(dimension));
+            && suite.functions().stream()
+                .noneMatch(function -> function.dimensions().allows(dimension)));
   }
 
   private static Optional<Double> optimum(Suite suite, ProblemKey key) {
