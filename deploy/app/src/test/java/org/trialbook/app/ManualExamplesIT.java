@@ -75,6 +75,9 @@ class ManualExamplesIT {
         "docs/specs.md",
         "docs/algorithms.md",
         "docs/suites.md",
+        "docs/suites-bbob.md",
+        "docs/suites-cec2005.md",
+        "docs/suites-classical.md",
         "docs/suites-real-world.md"
       })
   void theSpecsAreAccepted(String page) throws IOException {
