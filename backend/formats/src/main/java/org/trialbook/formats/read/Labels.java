@@ -45,6 +45,16 @@ public final class Labels {
     return whole ? Integer.toString((int) number) : text;
   }
 
+  /** Whether it is one to nine digits and nothing else. */
+  public static boolean isCount(String text) {
+    for (int index = 0; index < text.length(); index++) {
+      if (text.charAt(index) < '0' || text.charAt(index) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty() && text.length() <= 9;
+  }
+
   /** Whether it is a function's number with its letter, such as "F12". */
   public static boolean isNumberedFunction(String text) {
     return NUMBERED_FUNCTION.matcher(text).matches();

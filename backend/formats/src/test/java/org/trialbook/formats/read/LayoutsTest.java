@@ -38,6 +38,7 @@ class LayoutsTest extends LayoutFixture {
           Dimension,30~Function,Name,Optimum,Mean,Std,Time~,,,(error),(error),(s)~F1,Bowl,100,1.5,0.1,3 | results 1 D30 = 1.5 ± 0.1
           Function,1,2,3,Mean,Std~F1,1.5,2.5,0.5,1.5,1~F2,3.5,4.5,2.5,3.5,1 | results 1 = 1.5 x3; results 2 = 3.5 x3
           ,F1,F2~count,30,30~mean,1.5,2.5~std,0.1,0.2~min,1,2~25%,1.2,2.2~50%,1.5,2.5~75%,1.7,2.7~max,2,3 | results 1 = 1.5 ± 0.1; results 2 = 2.5 ± 0.2
+          algorithm,function,Iter3,Iter2,Iter1~DE,F1,1,5,9~DE,F1,2,6,8 | DE 1 = 1.5 x2
           Algorithm,DE,PSO~F1,**1.5**,2.5 | DE 1 = 1.5 x1; PSO 1 = 2.5 x1
           DE,F1,1,0.5~DE,F1,2,0.7~PSO,F1,1,2.5~PSO,F1,2,1.7 | DE 1 = 0.6 x2; PSO 1 = 2.1 x2
           algorithm,function,run,generation,best,mean~DE,1,1,0,9,20~DE,1,2,0,8,20~DE,1,1,1,5,10~DE,1,2,1,4,10 | DE 1 = 4.5 x2
@@ -108,6 +109,7 @@ class LayoutsTest extends LayoutFixture {
           func,foo,bar,time~1,1.5,2.5,3~2,3.5,4.5,3 | --value-column bar
           Function,Heron,Otter~F1,1.5,2.5~,0.1,0.2~F2,3.5,4.5~,0.3,0.4 | --statistic-from rows
           Function,Best,Mean,Worst~F1,5,2,9~F2,7,3,9 | do not lie between
+          Function,Metric,GWO,PSO~F1,Best,1,2~F1,Foo,1.5,2.5~F1,Std,0.1,0.2 | no means
           Comparison,W,T,L~ABC vs DE,6,2,2~ABC vs GA,3,6,1 | pairs of algorithms
           """)
   void whatIsUnclearIsRefused(String lines, String advice) {

@@ -1,6 +1,7 @@
 package org.trialbook.formats.read.recognition;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -122,10 +123,20 @@ final class HeaderAxes {
     Map<Fact, Integer> evidence = Evidence.of(fact, Evidence.NAMED);
     boolean iterations = fact == Fact.STEP && labels.get(0).matches("(?i)it.*");
     if (iterations
-        && Series.across(stated.block(), groups(level), stated.maximize()).oftenWorsens()) {
+        && Series.across(stated.block(), inOrder(level), stated.maximize()).oftenWorsens()) {
       evidence.put(Fact.RUN, Evidence.NAMED);
     }
     return evidence;
+  }
+
+  private List<List<ResultColumn>> inOrder(int level) {
+    Comparator<ResultColumn> byNumber =
+        Comparator.comparingLong(
+            column ->
+                NameParts.tag(Name.of(column.headings().get(level)), Fact.STEP)
+                    .map(Long::parseLong)
+                    .orElse(0L));
+    return groups(level).stream().map(group -> group.stream().sorted(byNumber).toList()).toList();
   }
 
   /** Headings such as "Heron F1", "Heron F2" and "Otter F1" give both. */

@@ -1,6 +1,8 @@
 package org.trialbook.formats.read.results;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +41,7 @@ final class Curves {
   private final boolean interleaved;
   private final List<List<String>> columnKeys = new ArrayList<>();
   private final long[] columnSteps;
+  private final List<Integer> positionsByStep;
   private final Map<List<Object>, OpenRun> open = new LinkedHashMap<>();
   private List<String> previousRow = List.of();
 
@@ -91,6 +94,11 @@ final class Curves {
               .map(fact -> cells.locator().label(fact, cell))
               .toList());
     }
+    positionsByStep =
+        Arrays.stream(runs.positions())
+            .boxed()
+            .sorted(Comparator.comparingLong(position -> columnSteps[position]))
+            .toList();
   }
 
   void addRow(Cell first) {
@@ -100,7 +108,7 @@ final class Curves {
     }
     previousRow = row;
     boolean any = false;
-    for (int position : runs.positions()) {
+    for (int position : positionsByStep) {
       Cell cell = first.at(position);
       if (!runs.isBlank(cell)) {
         add(List.of(row, columnKeys.get(position)), cell);

@@ -13,6 +13,7 @@ import org.trialbook.core.run.RunStatus;
 import org.trialbook.formats.grid.GridRow;
 import org.trialbook.formats.grid.NumberStyle;
 import org.trialbook.formats.grid.Numerals;
+import org.trialbook.formats.read.Labels;
 import org.trialbook.formats.read.names.Role;
 import org.trialbook.formats.read.table.ColumnRoles;
 
@@ -83,6 +84,9 @@ final class RunDetails {
   /** A seed that a spreadsheet has rounded to 1.23E+18 is no longer known. */
   private @Nullable Long seed() {
     String seed = roles.cell(row, Role.SEED);
+    if (Labels.isCount(seed)) {
+      return Long.valueOf(seed);
+    }
     if (WHOLE_SEED.matcher(seed).matches()) {
       return new BigInteger(seed).longValue();
     }

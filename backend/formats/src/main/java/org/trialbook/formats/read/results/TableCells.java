@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.trialbook.analysis.data.RunRecord;
 import org.trialbook.core.problem.ProblemKey;
 import org.trialbook.formats.grid.GridRow;
 import org.trialbook.formats.grid.NumberStyle;
 import org.trialbook.formats.grid.Numerals;
 import org.trialbook.formats.grid.Place;
+import org.trialbook.formats.read.Labels;
 import org.trialbook.formats.read.ReadOption;
 import org.trialbook.formats.read.ReadOptions;
 import org.trialbook.formats.read.Reading;
@@ -33,7 +33,6 @@ import org.trialbook.formats.read.table.Figures;
 
 /** The cells of a table whose layout is known, with their numbers and their facts parsed. */
 final class TableCells {
-  private static final Pattern DIGITS = Pattern.compile("\\d{1,9}");
 
   private final Block block;
   private final Layout layout;
@@ -145,6 +144,9 @@ final class TableCells {
       return -1;
     }
     String label = locator.label(Fact.RUN, cell);
+    if (Labels.isCount(label)) {
+      return Integer.parseInt(label);
+    }
     double number = Numerals.withPoint(label).orElse(-1);
     if (number < 0 && !label.isEmpty()) {
       Name name = Name.of(label);
@@ -178,7 +180,7 @@ final class TableCells {
     if (Numerals.isMissing(label)) {
       return 0;
     }
-    if (DIGITS.matcher(label).matches()) {
+    if (Labels.isCount(label)) {
       return Integer.parseInt(label);
     }
     Optional<String> tag = NameParts.tag(Name.of(label), Fact.DIMENSION);

@@ -76,6 +76,12 @@ public final class Block {
     boolean mostly = !amongOthers && statistics * 2 > labels.size();
     boolean givesDirection =
         labels.stream().allMatch(name -> name.text().matches("(?i)(min|max)\\w*\\.?"));
+    boolean hasDeviation =
+        labels.stream()
+            .anyMatch(name -> name.isMeasureOnly() && name.statistic() == Statistic.DEVIATION);
+    if (hasDeviation && statistics > 1 && !amongOthers) {
+      return true;
+    }
     return hasMean ? mostly || bare : mostly && bare && !givesDirection;
   }
 

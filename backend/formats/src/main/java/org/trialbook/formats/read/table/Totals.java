@@ -18,8 +18,32 @@ final class Totals {
 
   private final List<Watched> watched;
 
-  /** A column in which such a row has its label. */
-  private record Watched(int index, boolean numbered, boolean plain, Map<String, Boolean> known) {}
+  /** A column in which such a row has its label. Large tables repeat each label many times. */
+  private static final class Watched {
+    private final int index;
+    private final boolean numbered;
+    private final boolean plain;
+    private final Map<String, Boolean> known = new HashMap<>();
+    private String lastOrdinary = "";
+
+    Watched(int index, boolean numbered, boolean plain) {
+      this.index = index;
+      this.numbered = numbered;
+      this.plain = plain;
+    }
+
+    boolean isTotal(String label) {
+      if (label.equals(lastOrdinary) || Labels.isCount(label)) {
+        return false;
+      }
+      if (known.size() > MOST_REMEMBERED) {
+        known.clear();
+      }
+      boolean total = known.computeIfAbsent(label, text -> namesTotal(this, text));
+      lastOrdinary = total ? lastOrdinary : label;
+      return total;
+    }
+  }
 
   Totals(List<Column> columns) {
     boolean hasFunctions = columns.stream().anyMatch(column -> has(column, Role.FUNCTION));
@@ -34,28 +58,24 @@ final class Totals {
                     new Watched(
                         column.index(),
                         isNumbered(column),
-                        hasFunctions && has(column, Role.ALGORITHM),
-                        new HashMap<>()))
+                        hasFunctions && has(column, Role.ALGORITHM)))
             .toList();
   }
 
   boolean contain(GridRow row) {
     for (Watched column : watched) {
-      if (column.known().size() > MOST_REMEMBERED) {
-        column.known().clear();
-      }
-      if (column.known().computeIfAbsent(row.cell(column.index()), text -> isTotal(column, text))) {
+      if (column.isTotal(row.cell(column.index))) {
         return true;
       }
     }
     return false;
   }
 
-  private static boolean isTotal(Watched column, String label) {
+  private static boolean namesTotal(Watched column, String label) {
     if (label.isEmpty() || Numerals.isNumber(label)) {
       return false;
     }
-    if (column.plain()) {
+    if (column.plain) {
       // In a long table, an ensemble of algorithms may well be called "Average" or "Best".
       return label.matches("(?i)(grand |sub)?totals?|sum");
     }
@@ -64,7 +84,7 @@ final class Totals {
     if (Labels.isTotal(label)) {
       return true;
     }
-    boolean stray = column.numbered() && !name.hasFunction();
+    boolean stray = column.numbered && !name.hasFunction();
     return measures && label.length() > 2 && (name.isMeasureOnly() || stray);
   }
 
