@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.trialbook.app.harness.Api;
 import org.trialbook.app.harness.Database;
@@ -125,7 +126,7 @@ class ProgramsIT {
     Files.writeString(folder.resolve("hang.py"), hang.formatted(marker));
     Path spec = spec("hang", "{file: hang.py, timeout: 100000}");
     try (Running command = run(spec).start()) {
-      Running.waitUntil(() -> marker.toFile().length() > 0);
+      whileAlive(command, () -> marker.toFile().length() > 0);
       api.post("campaigns/hang/pause", "").ok();
 
       assertThat(command.await().err()).contains("The campaign was paused");
@@ -150,7 +151,7 @@ class ProgramsIT {
     Files.writeString(folder.resolve("patient.py"), patient.formatted(starts, go));
     Files.writeString(folder.resolve("quick.py"), SEARCH);
     try (Running command = run(spec("patient", "{file: patient.py, timeout: 100000}")).start()) {
-      Running.waitUntil(() -> starts.toFile().length() > 0);
+      whileAlive(command, () -> starts.toFile().length() > 0);
       run(spec("quick", "quick.py")).run().output();
       Files.createFile(go);
 
@@ -177,7 +178,7 @@ class ProgramsIT {
         Running victim = worker(data);
         Running command =
             Program.trialbook("run", spec, "--data", data).environment(python).start()) {
-      Running.waitUntil(() -> !hosts(victim, "trialbook_host").isEmpty());
+      whileAlive(command, () -> !hosts(victim, "trialbook_host").isEmpty());
       List<ProcessHandle> programs = victim.process().descendants().toList();
       victim.process().destroyForcibly();
       Running.waitUntil(
@@ -192,6 +193,12 @@ class ProgramsIT {
           .hasSize(18)
           .isEqualTo(database.digests("disturbed-programs"));
     }
+  }
+
+  /** Waits for the condition, and fails if the command ends first. */
+  private static void whileAlive(Running command, BooleanSupplier condition) {
+    Running.waitUntil(() -> condition.getAsBoolean() || !command.process().isAlive());
+    assertThat(command.process().isAlive()).as(command.err()).isTrue();
   }
 
   private static Running worker(Path data) {
