@@ -23,7 +23,7 @@ public final class Labels {
 
   /** Lower case, and "cec2017" for "CEC 2017". Empty if unknown. */
   public static String suite(Place place, String name) {
-    return ProblemKey.plainSuite(limited(place, "suite", name));
+    return name.isEmpty() ? name : ProblemKey.plainSuite(limited(place, "suite", name));
   }
 
   /** "1" for "F1", "f_01" and "1.0"; a name stays as it is. */

@@ -191,8 +191,7 @@ final class LabelColumns {
     boolean recurs = column.labels().size() * 2 <= block.sample().size();
     boolean leads = column.equals(block.columns().get(0)) && column.isRising();
     boolean named = leads || block.roles().has(Role.STEP);
-    return numbered || recurs || named
-        ? rising > other
-        : rising >= FEWEST_UNNUMBERED_STEPS * (other + 1);
+    boolean expected = numbered || recurs || named;
+    return expected ? rising > other : rising >= FEWEST_UNNUMBERED_STEPS * (other + 1);
   }
 }

@@ -31,7 +31,7 @@ import org.trialbook.formats.read.table.Column;
  */
 public final class Recognizer {
   private final ReadOptions options;
-  private final Map<FoundTable, Family> families = new IdentityHashMap<>();
+  private final IdentityHashMap<FoundTable, Family> families = new IdentityHashMap<>();
   private final Map<List<Object>, IntSummaryStatistics> pooledPoints = new HashMap<>();
 
   private record Ranked(
@@ -106,7 +106,7 @@ public final class Recognizer {
   }
 
   private Recognition decide(Ranked ranked) {
-    Map<Ranking.Entry, Double> points = new IdentityHashMap<>();
+    IdentityHashMap<Ranking.Entry, Double> points = new IdentityHashMap<>();
     ranked
         .entries()
         .forEach(

@@ -108,7 +108,7 @@ final class RunCells {
       return;
     }
     RunRecord run = run(cell).build();
-    if (isBlank(cell) && run.status() == RunStatus.FINISHED) {
+    if (Double.isNaN(run.result()) && isBlank(cell) && run.status() == RunStatus.FINISHED) {
       reading.warn(place, "a run has no result, and counts as failed.");
       run = run.toBuilder().status(RunStatus.FAILED).build();
     }
@@ -202,6 +202,9 @@ final class RunCells {
   }
 
   private Map<String, String> details(GridRow row) {
+    if (detailColumns.isEmpty()) {
+      return Map.of();
+    }
     Map<String, String> details = new LinkedHashMap<>();
     detailColumns.forEach(column -> details.put(column.name().text(), row.cell(column.index())));
     return details;

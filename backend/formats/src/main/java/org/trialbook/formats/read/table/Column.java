@@ -109,7 +109,7 @@ public final class Column {
   public boolean hasDeviations() {
     List<String> withSecond =
         judged.stream().filter(cell -> !deviation(cell).orElse("").isEmpty()).toList();
-    return !withSecond.isEmpty() && withSecond.size() * 2 >= figures && !holdsRanks(withSecond);
+    return !withSecond.isEmpty() && withSecond.size() * 2L >= figures && !holdsRanks(withSecond);
   }
 
   /** Whether it holds only the marks of a test. */
