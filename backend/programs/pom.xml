@@ -20,6 +20,11 @@
       <artifactId>jackson-databind</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.18</version>
+    </dependency>
+    <dependency>
       <groupId>org.trialbook</groupId>
       <artifactId>trialbook-algorithms</artifactId>
       <scope>test</scope>

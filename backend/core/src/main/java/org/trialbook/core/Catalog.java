@@ -74,6 +74,11 @@ public record Catalog(List<Algorithm> algorithms, List<Suite> suites, List<Algor
         .findFirst();
   }
 
+  /** Whether the algorithm is one of the lab's own programs. */
+  public boolean isProgram(Algorithm algorithm) {
+    return programs.contains(algorithm);
+  }
+
   /** This catalog with programs: the newest of each name, and all versions. */
   public Catalog withPrograms(Collection<Algorithm> newest, Collection<Algorithm> versions) {
     Stream<Algorithm> added = newest.stream().sorted(BY_NAME_AND_VERSION);
@@ -84,7 +89,7 @@ public record Catalog(List<Algorithm> algorithms, List<Suite> suites, List<Algor
   private Optional<Algorithm> onlyProgramTitled(String title) {
     List<Algorithm> found =
         algorithms.stream()
-            .filter(each -> programs.contains(each) && each.title().equalsIgnoreCase(title.strip()))
+            .filter(each -> isProgram(each) && each.title().equalsIgnoreCase(title.strip()))
             .toList();
     return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
   }

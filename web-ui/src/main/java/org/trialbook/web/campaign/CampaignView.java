@@ -15,6 +15,7 @@ import org.trialbook.api.campaign.CampaignStatus;
 import org.trialbook.api.campaign.Progress;
 import org.trialbook.service.campaign.Campaigns;
 import org.trialbook.service.campaign.ProgressQueries;
+import org.trialbook.service.catalog.program.ProgramStore;
 import org.trialbook.web.comparison.LiveComparison;
 import org.trialbook.web.shell.AddressedView;
 import org.trialbook.web.shell.Background;
@@ -30,6 +31,7 @@ public class CampaignView extends AddressedView {
 
   private final Campaigns campaigns;
   private final ProgressQueries progressQueries;
+  private final ProgramStore programs;
   private final CampaignActions actions;
   private final LiveComparison comparison;
   private final Background polling = new Background(this);
@@ -51,11 +53,13 @@ public class CampaignView extends AddressedView {
   CampaignView(
       Campaigns campaigns,
       ProgressQueries progressQueries,
+      ProgramStore programs,
       CampaignActions actions,
       LiveComparison comparison) {
     super("Campaign");
     this.campaigns = campaigns;
     this.progressQueries = progressQueries;
+    this.programs = programs;
     this.actions = actions;
     this.comparison = comparison;
     comparison.onRefresh(this::noteCompared);
@@ -78,6 +82,7 @@ public class CampaignView extends AddressedView {
     campaign = loaded;
     setPageTitle(loaded.name());
     Html.replace(header, CampaignHeader.of(loaded, actions.of(loaded, () -> load(id))));
+    header.add(ProgramLinks.of(programs.versionsIn(id)));
     polling.cancel();
     finishedRuns = loaded.runs().finished();
     progress.setVisible(loaded.status() != CampaignStatus.FINISHED);

@@ -67,11 +67,8 @@ final class ProgressCard extends Section {
               advice.formatted(String.join(", ", progress.waitingFor())), Html.Tone.WARNING));
     }
     for (Progress.Failure failure : progress.failures()) {
-      Div message =
-          Html.message(
-              Numbers.count(failure.runs(), "run") + " failed: " + failure.cause(), Html.Tone.BAD);
-      message.add(Pages.run(failure.firstRunId()).link("Open the first"));
-      warnings.add(Html.styled("verbatim", message));
+      String text = Numbers.count(failure.runs(), "run") + " failed: " + failure.cause();
+      warnings.add(Html.failure(text, Pages.run(failure.firstRunId()).link("Open the first")));
     }
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import org.trialbook.core.Citation;
 import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.algorithm.Parameter;
+import org.trialbook.service.catalog.ConfigurationNames;
 import org.trialbook.web.shell.Badges;
 import org.trialbook.web.shell.Facts;
 import org.trialbook.web.shell.Html;
@@ -20,10 +21,10 @@ import org.trialbook.web.shell.Pages;
 final class AlgorithmDetails {
   private AlgorithmDetails() {}
 
-  static Component overview(List<Algorithm> algorithms) {
+  static Component overview(List<Algorithm> algorithms, ConfigurationNames names) {
     ListTable<Algorithm> table =
         new ListTable<Algorithm>("Algorithms")
-            .column("Algorithm", known -> Pages.algorithm(known.name()).link(known.title()))
+            .column("Algorithm", known -> Pages.algorithm(known.name()).link(names.listed(known)))
             .column(
                 new Text("What it is"),
                 "prose",
@@ -40,7 +41,7 @@ final class AlgorithmDetails {
     return Html.div("stack", header, table.of(algorithms));
   }
 
-  static Component of(Algorithm algorithm) {
+  static Component of(Algorithm algorithm, Component version) {
     Div details =
         Html.div("stack", new PageHeader(algorithm.title()).describe(algorithm.summary()));
     if (!algorithm.reconstruction().isEmpty()) {
@@ -50,7 +51,7 @@ final class AlgorithmDetails {
     Facts facts =
         new Facts()
             .with("Name in specs", new Code(algorithm.name()))
-            .with("Version", algorithm.version())
+            .with("Version", version)
             .with("Least dimension", algorithm.leastDimension())
             .with("Own trace series", String.join(", ", algorithm.series()))
             .with("Schedule", algorithm.dependsOnBudget() ? "Spans the whole budget" : null);

@@ -1,5 +1,7 @@
 package org.trialbook.web.catalogue;
 
+import com.vaadin.flow.component.Component;
+import com.vaadin.flow.component.Text;
 import com.vaadin.flow.component.html.Anchor;
 import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.Nav;
@@ -14,6 +16,8 @@ import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.problem.Suite;
 import org.trialbook.core.problem.SuiteFunction;
 import org.trialbook.service.catalog.Catalogs;
+import org.trialbook.service.catalog.ConfigurationNames;
+import org.trialbook.service.catalog.program.ProgramStore;
 import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.AddressedView;
 import org.trialbook.web.shell.Html;
@@ -25,21 +29,28 @@ import org.trialbook.web.shell.Pages;
 @Route(value = "catalogue", layout = MainLayout.class)
 public class CatalogueView extends AddressedView {
   private final Catalog catalog;
+  private final ConfigurationNames names;
+  private final ProgramStore programs;
   private final Map<Address, Anchor> links = new HashMap<>();
   private final LoadingPanel detail = new LoadingPanel();
 
   @Inject
-  CatalogueView(Catalogs catalogs) {
+  CatalogueView(Catalogs catalogs, ProgramStore programs) {
     super("Catalogue");
     catalog = catalogs.current();
+    names = new ConfigurationNames(catalog);
+    this.programs = programs;
     Nav index = Html.styled("index", new Nav(new H2("Your own")));
     index.setAriaLabel("Catalogue");
-    index.add(Pages.EXTENSIONS.link("Data and plug-ins"), new H2("Suites"));
+    index.add(Pages.EXTENSIONS.link("Data and plug-ins"));
+    catalog.algorithms().stream().filter(catalog::isProgram).map(this::entry).forEach(index::add);
+    index.add(new H2("Suites"));
     catalog.suites().forEach(suite -> index.add(entry(Pages.suite(suite.name()), suite.title())));
     index.add(new H2("Algorithms"));
-    catalog
-        .algorithms()
-        .forEach(known -> index.add(entry(Pages.algorithm(known.name()), known.title())));
+    catalog.algorithms().stream()
+        .filter(known -> !catalog.isProgram(known))
+        .map(this::entry)
+        .forEach(index::add);
 
     add(Html.div("catalogue", index, detail));
   }
@@ -53,10 +64,10 @@ public class CatalogueView extends AddressedView {
       showSuite(suite.get());
     } else if (algorithm.isPresent()) {
       mark(Pages.algorithm(algorithm.get().name()), algorithm.get().title());
-      detail.show(AlgorithmDetails.of(algorithm.get()));
+      detail.show(AlgorithmDetails.of(algorithm.get(), version(algorithm.get())));
     } else {
       mark(address(), "Catalogue");
-      detail.show(AlgorithmDetails.overview(catalog.algorithms()));
+      detail.show(AlgorithmDetails.overview(catalog.algorithms(), names));
     }
     getElement().executeJs("window.scrollTo(0, 0)");
   }
@@ -65,6 +76,18 @@ public class CatalogueView extends AddressedView {
     Optional<SuiteFunction> function = address().find("function").map(suite::function);
     detail.load(
         "Opening the suite…", () -> SuiteDetails.read(suite, function), SuiteDetails::render);
+  }
+
+  /** A program's version leads to its source, once a campaign has stored that. */
+  private Component version(Algorithm algorithm) {
+    String version = algorithm.version();
+    return programs.find(algorithm.name(), version).isPresent()
+        ? Pages.program(algorithm.name(), version).link(version + ": source and changes")
+        : new Text(version);
+  }
+
+  private Anchor entry(Algorithm algorithm) {
+    return entry(Pages.algorithm(algorithm.name()), names.listed(algorithm));
   }
 
   private Anchor entry(Address address, String title) {

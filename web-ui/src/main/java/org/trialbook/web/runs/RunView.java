@@ -18,6 +18,7 @@ import org.trialbook.service.account.Actors;
 import org.trialbook.service.run.Replays;
 import org.trialbook.store.run.RunInfo;
 import org.trialbook.store.run.Runs;
+import org.trialbook.web.program.ProgramCards;
 import org.trialbook.web.shell.Address;
 import org.trialbook.web.shell.AddressedView;
 import org.trialbook.web.shell.Background;
@@ -28,7 +29,7 @@ import org.trialbook.web.shell.LoadingPanel;
 import org.trialbook.web.shell.MainLayout;
 import org.trialbook.web.shell.PageHeader;
 
-/** One run: its configuration, provenance, best point and traces, and its replay. */
+/** One run: its configuration, provenance, program, best point and traces, and its replay. */
 @Route(value = "runs/:id([0-9]{1,18})", layout = MainLayout.class)
 public class RunView extends AddressedView {
   private static final Duration REFRESH = Duration.ofSeconds(2);
@@ -38,6 +39,7 @@ public class RunView extends AddressedView {
   private final Actors actors;
   private final RunCards cards;
   private final TraceCard traces;
+  private final ProgramCards program;
   private final Background polling = new Background(this);
   private final Div header = Html.div("stack");
   private final LoadingPanel outcome = new LoadingPanel();
@@ -46,14 +48,21 @@ public class RunView extends AddressedView {
   private @Nullable RunInfo shown;
 
   @Inject
-  RunView(Runs runs, Replays replays, Actors actors, RunCards cards, TraceCard traces) {
+  RunView(
+      Runs runs,
+      Replays replays,
+      Actors actors,
+      RunCards cards,
+      TraceCard traces,
+      ProgramCards program) {
     super("Run");
     this.runs = runs;
     this.replays = replays;
     this.actors = actors;
     this.cards = cards;
     this.traces = traces;
-    add(header, outcome, facts, traces, point);
+    this.program = program;
+    add(header, outcome, facts, traces, program, point);
   }
 
   @Override
@@ -72,10 +81,11 @@ public class RunView extends AddressedView {
       shown = run;
       Html.replace(header, header(run));
       if (!run.failure().isEmpty()) {
-        header.add(Html.styled("verbatim", Html.message(run.failure(), Html.Tone.BAD)));
+        header.add(Html.failure(run.failure()));
       }
       outcome.show();
       Html.replace(facts, cards.facts(run));
+      program.show(run);
       Html.replace(point, cards.bestPoint(run));
     }
     traces.show(Map.of(cards.names().title(run.configuration()), run), address());

@@ -11,7 +11,7 @@ import java.util.Map;
 @Push
 public class AppShell implements AppShellConfigurator {
   private static final List<String> STYLES =
-      List.of("theme", "shell", "tables", "figures", "pages", "narrow");
+      List.of("theme", "shell", "tables", "figures", "listings", "pages", "narrow");
 
   @Override
   public void configurePage(AppShellSettings settings) {

@@ -8,6 +8,7 @@ import com.vaadin.flow.component.html.H2;
 import com.vaadin.flow.component.html.ListItem;
 import com.vaadin.flow.component.html.NativeDetails;
 import com.vaadin.flow.component.html.Paragraph;
+import com.vaadin.flow.component.html.Pre;
 import com.vaadin.flow.component.html.Section;
 import com.vaadin.flow.component.html.Span;
 import com.vaadin.flow.component.html.UnorderedList;
@@ -70,6 +71,25 @@ public final class Html {
     Div message = div("message " + Names.of(tone), new Span(text));
     message.getElement().setAttribute("role", tone == Tone.BAD ? "alert" : "status");
     return message;
+  }
+
+  /** A failure's first line with its links, and below them its traceback and last output. */
+  public static Div failure(String text, Component... links) {
+    String[] parts = text.split("\n+", 2);
+    Div message = message(parts[0], Tone.BAD);
+    message.add(links);
+    if (parts.length > 1 && !parts[1].isBlank()) {
+      message.add(listing("Details of the failure", new Pre(parts[1])));
+    }
+    return message;
+  }
+
+  /** A frame for code or output, which scrolls by the keyboard too. */
+  public static Section listing(String name, Component... columns) {
+    Section listing = styled("listing", new Section(columns));
+    listing.setAriaLabel(name);
+    listing.getElement().setAttribute("tabindex", "0");
+    return listing;
   }
 
   public static Section card(String title, Component... children) {

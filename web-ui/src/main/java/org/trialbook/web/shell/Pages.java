@@ -41,6 +41,15 @@ public final class Pages {
     return Address.of("catalogue").with("algorithm", name);
   }
 
+  public static Address program(String name, String version) {
+    return Address.of("catalogue/program").with("name", name).with("version", version);
+  }
+
+  /** What changed in a program from one version to another. */
+  public static Address changes(String name, String from, String to) {
+    return program(name, to).with("against", from);
+  }
+
   public static Address suite(String name) {
     return Address.of("catalogue").with("suite", name);
   }

@@ -26,18 +26,23 @@ final class AlgorithmCard extends ItemCard {
   private final Inputs inputs;
   private final NativeDetails parameters;
 
-  AlgorithmCard(Algorithm algorithm, AlgorithmDraft given, Runnable changed) {
+  AlgorithmCard(Algorithm algorithm, boolean isProgram, AlgorithmDraft given, Runnable changed) {
     this.algorithm = algorithm;
     this.given = given;
     Map<String, String> texts = new LinkedHashMap<>(given.values());
     given.sweep().forEach((name, values) -> texts.put(name, String.join(separator(name), values)));
     inputs = new Inputs(texts, changed);
-    Div fields = Html.div("form-grid", inputs.text(LABEL, "Label", given.use()));
+    String usualLabel = isProgram ? algorithm.title() : given.use();
+    Div fields = Html.div("form-grid", inputs.text(LABEL, "Label", usualLabel));
     algorithm.parameters().forEach(parameter -> fields.add(field(parameter)));
     parameters = Html.details("Label and parameters", fields);
     parameters.setOpen(!texts.isEmpty());
     Paragraph about = Html.quiet(algorithm.summary() + " ");
     about.add(Badges.reconstruction(algorithm.reconstruction()));
+    if (isProgram) {
+      boolean pinned = given.use().contains("@");
+      about.add((pinned ? "Version " : "Its newest version, now ") + algorithm.version() + ".");
+    }
     setContent(algorithm.title(), about, parameters, changed);
   }
 
@@ -71,8 +76,7 @@ final class AlgorithmCard extends ItemCard {
     List<String> choices = parameter.type().choices();
     if (choices.isEmpty()) {
       TextField field = inputs.text(parameter.name(), parameter.name(), parameter.defaultText());
-      field.setHelperText(
-          parameter.help().replaceFirst("\\.$", "") + "; " + parameter.type().allowed());
+      field.setHelperText(helperText(parameter));
       return field;
     }
     MultiSelectComboBox<String> field = inputs.several(parameter.name(), parameter.name(), choices);
@@ -81,21 +85,39 @@ final class AlgorithmCard extends ItemCard {
     return field;
   }
 
+  private String helperText(Parameter<?> parameter) {
+    String help = parameter.help().replaceFirst("\\.$", "");
+    String allowed = parameter.type().allowed();
+    if (isText(parameter.name())) {
+      allowed += ", with semicolons between several";
+    }
+    return help.isEmpty() ? allowed : help + "; " + allowed;
+  }
+
+  /** A text that the spec gave stays as it was, even if it has a semicolon. */
   private List<String> valuesOf(String name, String text) {
-    if (name.equals(LABEL)) {
+    if (name.equals(LABEL) || (isText(name) && text.equals(given.values().get(name)))) {
       return List.of(text);
     }
-    return isSet(name)
+    List<String> swept = given.sweep().get(name);
+    if (swept != null && text.equals(String.join(separator(name), swept))) {
+      return swept;
+    }
+    return keepsCommas(name)
         ? Arrays.stream(text.split(";")).filter(part -> !part.isBlank()).toList()
         : Inputs.split(text);
   }
 
-  /** The commas of a set belong to its one value. */
   private String separator(String name) {
-    return isSet(name) ? "; " : ", ";
+    return keepsCommas(name) ? "; " : ", ";
   }
 
-  private boolean isSet(String name) {
-    return algorithm.parameter(name).type() instanceof ParameterType.Subset;
+  /** The commas of a set, or of a text such as "(0.5, 1)", belong to its one value. */
+  private boolean keepsCommas(String name) {
+    return isText(name) || algorithm.parameter(name).type() instanceof ParameterType.Subset;
+  }
+
+  private boolean isText(String name) {
+    return algorithm.parameter(name).type() instanceof ParameterType.Text;
   }
 }

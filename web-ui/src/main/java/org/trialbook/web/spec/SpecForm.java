@@ -17,6 +17,7 @@ import org.trialbook.api.spec.SpecDraft.AlgorithmDraft;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.problem.Suite;
+import org.trialbook.service.catalog.ConfigurationNames;
 import org.trialbook.web.shell.Html;
 
 /** A spec as a form. */
@@ -100,7 +101,7 @@ final class SpecForm extends Div {
         adder(
             "Add an algorithm",
             catalog.algorithms(),
-            Algorithm::title,
+            new ConfigurationNames(catalog)::listed,
             algorithm -> addAlgorithm(draftOf(algorithm)));
     Component advice =
         Html.quiet("Several values in a parameter, such as 0.2, 0.5, 0.8, sweep it.");
@@ -156,7 +157,10 @@ final class SpecForm extends Div {
   }
 
   /** A column is headed as the spec writes its algorithm, so the title is written if it may be. */
-  private static AlgorithmDraft draftOf(Algorithm algorithm) {
+  private AlgorithmDraft draftOf(Algorithm algorithm) {
+    if (catalog.isProgram(algorithm)) {
+      return new AlgorithmDraft(algorithm.name(), Map.of(), Map.of());
+    }
     return algorithm.title().equalsIgnoreCase(algorithm.name())
         ? new AlgorithmDraft(algorithm.title(), Map.of(), Map.of())
         : new AlgorithmDraft(
@@ -165,7 +169,8 @@ final class SpecForm extends Div {
 
   private void addAlgorithm(AlgorithmDraft draft) {
     Algorithm algorithm = catalog.algorithm(draft.use());
-    algorithms.add(new AlgorithmCard(algorithm, draft, this::changed));
+    algorithms.add(
+        new AlgorithmCard(algorithm, catalog.isProgram(algorithm), draft, this::changed));
   }
 
   private void addProblems(Map<String, String> group) {

@@ -69,7 +69,7 @@ final class AlgorithmsReader {
 
   /** The fields of an item that are not parameters. */
   static List<String> ownFields(Algorithm algorithm, Catalog catalog) {
-    return catalog.programs().contains(algorithm)
+    return catalog.isProgram(algorithm)
         ? Stream.concat(OWN_FIELDS.stream(), ProgramParameters.SPEC_FIELDS.stream()).toList()
         : OWN_FIELDS;
   }
@@ -80,8 +80,7 @@ final class AlgorithmsReader {
     Optional<String> label =
         item.option("label").map(node -> node.as(text -> DisplayNames.check("label", text)));
     boolean titled =
-        catalog.programs().contains(algorithm)
-            || item.named("use").text().equals(algorithm.title());
+        catalog.isProgram(algorithm) || item.named("use").text().equals(algorithm.title());
     String name = titled ? algorithm.title() : algorithm.name();
     List<Entry> entries = new ArrayList<>();
     for (Map<String, String> point : sweepPoints(item, algorithm, fixed.keySet())) {
@@ -110,7 +109,7 @@ final class AlgorithmsReader {
     return algorithm.parameters().stream().map(Parameter::name).toList();
   }
 
-  private static String valueOf(Parameter<?> parameter, SpecNode node) {
+  static String valueOf(Parameter<?> parameter, SpecNode node) {
     if (!node.isList()) {
       return node.as(parameter::canonical);
     }

@@ -11,6 +11,7 @@ import org.trialbook.api.Limits;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.algorithm.Parameter;
+import org.trialbook.core.algorithm.ParameterType;
 
 /**
  * A spec as a form holds it: every value is text, and may be missing or wrong. Only {@link
@@ -77,8 +78,24 @@ public record SpecDraft(
     item.find("sweep")
         .map(node -> node.fields(parameters))
         .orElse(Map.of())
-        .forEach((name, values) -> sweep.put(name, items(values).map(SpecDraft::text).toList()));
-    return new AlgorithmDraft(use.text(), texts(fields), sweep);
+        .forEach(
+            (name, axis) ->
+                sweep.put(name, items(axis).map(node -> value(algorithm, name, node)).toList()));
+    Map<String, String> values = new LinkedHashMap<>();
+    fields.forEach((name, node) -> values.put(name, value(algorithm, name, node)));
+    return new AlgorithmDraft(use.text(), values, sweep);
+  }
+
+  /** A list that is given to a program as text keeps its brackets. */
+  private static String value(Algorithm algorithm, String name, SpecNode node) {
+    if (name.equals("label") || !(algorithm.parameter(name).type() instanceof ParameterType.Text)) {
+      return text(node);
+    }
+    String value = AlgorithmsReader.valueOf(algorithm.parameter(name), node);
+    if (value.isBlank()) {
+      throw node.error("A form cannot hold an empty text, since a blank field means the default.");
+    }
+    return value;
   }
 
   private static Map<String, String> readProblems(SpecNode item, Catalog catalog) {

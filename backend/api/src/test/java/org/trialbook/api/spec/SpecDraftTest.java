@@ -3,6 +3,8 @@ package org.trialbook.api.spec;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,7 +14,11 @@ import org.trialbook.analysis.published.PublishedTable;
 import org.trialbook.analysis.published.PublishedTables;
 import org.trialbook.api.Limits;
 import org.trialbook.api.catalog.BuiltIn;
+import org.trialbook.api.spec.SpecDraft.AlgorithmDraft;
 import org.trialbook.core.Catalog;
+import org.trialbook.core.algorithm.Algorithm;
+import org.trialbook.core.algorithm.Parameter;
+import org.trialbook.core.algorithm.ParameterType;
 
 class SpecDraftTest {
   private static final Catalog CATALOG = BuiltIn.catalog();
@@ -46,6 +52,22 @@ class SpecDraftTest {
         .usingRecursiveComparison()
         .ignoringFields("text", "entries", "problems")
         .isEqualTo(original);
+  }
+
+  @Test
+  void aListThatAProgramTakesAsTextKeepsItsBrackets() {
+    Algorithm program =
+        Algorithm.named("own", "own")
+            .summary("Takes a text.")
+            .parameters(new Parameter<>("span", "", new ParameterType.Text(), "None"))
+            .build(configuration -> search -> {});
+    Catalog catalog = CATALOG.withPrograms(List.of(program), List.of(program));
+    String spec = "algorithms: [{use: own, span: [1, 2]}, {use: own, sweep: {span: [[3], 4]}}]";
+
+    assertThat(SpecDraft.read(spec, catalog, Limits.DEFAULT).algorithms())
+        .containsExactly(
+            new AlgorithmDraft("own", Map.of("span", "[1, 2]"), Map.of()),
+            new AlgorithmDraft("own", Map.of(), Map.of("span", List.of("[3]", "4"))));
   }
 
   @ParameterizedTest

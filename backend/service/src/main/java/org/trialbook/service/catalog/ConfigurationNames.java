@@ -21,6 +21,11 @@ public record ConfigurationNames(Catalog catalog) {
     return declaration(configuration).map(Algorithm::title).orElse(configuration.algorithm());
   }
 
+  /** Its name among all others. A program has its file's ending, since de.py is not de.cpp. */
+  public String listed(Algorithm algorithm) {
+    return catalog.isProgram(algorithm) ? algorithm.name() : algorithm.title();
+  }
+
   /** The parameters that differ from today's defaults, and the version if it is not today's. */
   public String settings(Configuration configuration) {
     Map<String, String> shown = new TreeMap<>(configuration.parameters());

@@ -30,6 +30,9 @@ public class ProgramStore {
     this.sql = sql;
   }
 
+  /** A version of a program, and the labels of the columns that a campaign has of it. */
+  public record VersionInCampaign(String name, String version, List<String> labels) {}
+
   /** The program of a configuration; nothing for a built-in algorithm or a jar's. */
   public Optional<StoredProgram> find(Configuration configuration) {
     return find(configuration.algorithm(), configuration.version());
@@ -60,6 +63,22 @@ public class ProgramStore {
         .list(ProgramStore::read);
   }
 
+  /** In the order of the campaign's columns. */
+  public List<VersionInCampaign> versionsIn(long campaignId) {
+    return sql.query(
+            """
+            select algorithm, version, array_agg(label order by position) as labels
+            from campaign_entry join configuration on configuration.id = configuration_id
+            where campaign_id = :campaign and (algorithm, version) in (select name, version from program)
+            group by algorithm, version order by min(position)
+            """)
+        .with("campaign", campaignId)
+        .list(
+            row ->
+                new VersionInCampaign(
+                    row.text("algorithm"), row.text("version"), row.texts("labels")));
+  }
+
   /** Its files, in the order of their paths. */
   public List<SourceFile> files(StoredProgram program) {
     return about("select * from program_file" + THE_VERSION, program.name(), program.version())
@@ -78,9 +97,12 @@ public class ProgramStore {
 
   /** Stores a version unless the lab has it, in the caller's transaction. False if it has. */
   public boolean add(Manifest manifest, Snapshot snapshot) {
+    // The clock's time, and not the transaction's, keeps a bundle's versions in their order.
     String insert =
-        "insert into program (name, version, manifest) values (:name, :version, :manifest::jsonb)"
-            + " on conflict do nothing";
+        """
+        insert into program (name, version, manifest, created_at)
+        values (:name, :version, :manifest::jsonb, clock_timestamp()) on conflict do nothing
+        """;
     if (withManifest(insert, manifest).execute() == 0) {
       return false;
     }
