@@ -5,14 +5,17 @@ from pathlib import Path
 
 import pytest
 
-from trialbook import Client, TrialbookError
+from trialbook import Client, Problem, TrialbookError
 
-RANDOM_SEARCH = """
+PROMISED = [name for name in vars(Problem) if not name.startswith("_")]
+
+# It fails unless a real run's problem has all that the type promises.
+RANDOM_SEARCH = f"""
 from trialbook import Problem
 
 def optimize(problem: Problem) -> None:
-    promised = [name for name in vars(Problem) if not name.startswith("_")]
-    assert len(promised) >= 9 and all(hasattr(problem, name) for name in promised)
+    for name in {PROMISED}:
+        getattr(problem, name)
     while problem.running:
         problem(problem.rng.uniform(problem.lower, problem.upper))
 """
@@ -31,6 +34,7 @@ def test_a_file_runs_through_the_local_command(
 
     runs = lab.run(spec_of({"file": "guess.py"}) | {"Name": name}).runs()
 
+    assert "record" in PROMISED
     assert list(runs.algorithm) == ["guess", "guess"]
     assert set(zip(runs.origin, runs.evaluations, strict=True)) == {("computed", 50)}
 

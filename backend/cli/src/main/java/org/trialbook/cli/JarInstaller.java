@@ -14,20 +14,26 @@ import org.trialbook.cli.client.Route;
 import org.trialbook.cli.local.Session;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.Names;
+import org.trialbook.core.algorithm.Algorithm;
 
 /** Adds jars to a local server's plug-ins folder and removes them. Each method says what it did. */
 record JarInstaller(Session session) {
 
+  /** What was done, and the names of the algorithms that the plug-in has. */
+  record Added(String message, List<String> algorithms) {}
+
   /** Installs a jar, or the jar of some sources. If the server objects, all stays as it was. */
-  String add(Path plugin) throws IOException {
+  Added add(Path plugin) throws IOException {
     byte[] jar = JavaPlugins.jarOf(plugin);
-    String digest = PluginJar.load(jar).digest();
+    PluginJar loaded = PluginJar.load(jar);
+    List<String> algorithms = loaded.algorithms().stream().map(Algorithm::name).toList();
     Path target = session.pluginFolder().resolve(JavaPlugins.jarName(plugin));
     Optional<byte[]> replaced =
         Files.exists(target) ? Optional.of(Files.readAllBytes(target)) : Optional.empty();
     // Runs of release 0.1.0 need the very file that made them, so an equal jar must not replace it.
-    if (replaced.isPresent() && hasDigest(replaced.get(), digest)) {
-      return "%s is installed already, with the same content.".formatted(target);
+    if (replaced.isPresent() && hasDigest(replaced.get(), loaded.digest())) {
+      requireOffered(find(JavaPlugins.jarName(plugin)), algorithms);
+      return new Added(target + " is installed already, with the same content.", algorithms);
     }
     List<String> problemsBefore = problems();
     write(target, jar);
@@ -37,9 +43,17 @@ record JarInstaller(Session session) {
       restore(target, replaced);
       throw new BadInputException("Nothing was installed. " + String.join(" ", problems));
     }
-    PluginInfo installed = find(String.valueOf(target.getFileName()));
-    return "Installed %s. A spec can name %s."
-        .formatted(target, String.join(", ", offers(installed)));
+    PluginInfo installed = find(JavaPlugins.jarName(plugin));
+    requireOffered(installed, algorithms);
+    String offers = String.join(", ", offers(installed));
+    return new Added("Installed %s. A spec can name %s.".formatted(target, offers), algorithms);
+  }
+
+  /** A name that the server gives to another file's algorithm must not pass for this one's. */
+  private static void requireOffered(PluginInfo installed, List<String> algorithms) {
+    if (!installed.algorithms().containsAll(algorithms)) {
+      throw new BadInputException(installed.file() + ": " + String.join(" ", installed.problems()));
+    }
   }
 
   /** Deletes the file that has this name, or that offers an algorithm or a suite of this name. */

@@ -40,10 +40,14 @@ class NewCommand implements Callable<Integer> {
     List<NewFile> files = template.files(Objects.toString(name.getFileName(), ""));
     files.forEach(this::requireFree);
     for (NewFile file : files) {
-      PathUtils.createParentDirectories(pathOf(file).toAbsolutePath());
-      Files.writeString(pathOf(file), file.text(), StandardOpenOption.CREATE_NEW);
+      write(file);
     }
-    printNextSteps(template, pathOf(files.get(0)), pathOf(files.get(1)));
+    for (NewFile file : template.editorFiles()) {
+      if (!exists(file)) {
+        write(file);
+      }
+    }
+    printNextSteps(pathOf(files.get(0)), pathOf(files.get(1)));
     return Trialbook.DONE;
   }
 
@@ -51,20 +55,26 @@ class NewCommand implements Callable<Integer> {
     return name.resolveSibling(file.name());
   }
 
+  private boolean exists(NewFile file) {
+    return Files.exists(pathOf(file), LinkOption.NOFOLLOW_LINKS);
+  }
+
+  private void write(NewFile file) throws IOException {
+    PathUtils.createParentDirectories(pathOf(file).toAbsolutePath());
+    Files.writeString(pathOf(file), file.text(), StandardOpenOption.CREATE_NEW);
+  }
+
   private void requireFree(NewFile file) {
-    if (Files.exists(pathOf(file), LinkOption.NOFOLLOW_LINKS)) {
+    if (exists(file)) {
       throw new BadInputException(
           pathOf(file) + " exists, so nothing was written. Choose another name.");
     }
   }
 
-  private static void printNextSteps(Template template, Path algorithm, Path spec) {
+  private static void printNextSteps(Path algorithm, Path spec) {
     System.out.printf(
         "Wrote %s and %s. Check the algorithm, then compare it:%n%n", algorithm, spec);
     System.out.println("  trialbook try " + algorithm);
-    if (template == Template.JAVA) {
-      System.out.println("  trialbook plugin add " + algorithm);
-    }
     System.out.println("  trialbook run " + spec);
   }
 }

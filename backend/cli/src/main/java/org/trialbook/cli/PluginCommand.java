@@ -1,13 +1,14 @@
 package org.trialbook.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.trialbook.api.plugin.JavaPlugins;
 import org.trialbook.cli.local.Session;
 import org.trialbook.core.BadInputException;
+import org.trialbook.programs.source.ProgramSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -37,24 +38,19 @@ class PluginCommand {
         "It then runs with the server's rights. A running server takes it up at once."
       })
   static class Add implements Callable<Integer> {
-    @Parameters(
-        paramLabel = "FILE",
-        description =
-            "A .py, .m, .c or .cpp file; a spec, for the programs that it names; or a Java plug-in as a .java file, a folder or a jar.")
-    private Path file;
-
+    @Mixin private ProgramArgument file;
     @Mixin private ServerOptions server;
 
     @Override
     public Integer call() throws IOException {
-      if (!Files.exists(file)) {
-        throw new BadInputException("There is no file '" + file + "'.");
-      }
+      List<ProgramSpec> programs = file.programs();
       try (Session session = openLocal(server)) {
-        if (JavaPlugins.isPlugin(file)) {
-          System.out.println(new JarInstaller(session).add(file));
-        } else {
-          new ProgramInstaller(session.pluginFolder()).add(file).forEach(System.out::println);
+        for (ProgramSpec program : programs) {
+          Optional<Path> plugin = JavaPlugins.namedBy(program);
+          System.out.println(
+              plugin.isPresent()
+                  ? new JarInstaller(session).add(plugin.get()).message()
+                  : new ProgramInstaller(session.pluginFolder()).add(program));
         }
       }
       return Trialbook.DONE;

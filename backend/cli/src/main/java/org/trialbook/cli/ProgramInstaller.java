@@ -13,13 +13,17 @@ import org.trialbook.programs.source.ProgramSpec;
 /** Adds programs to a plug-ins folder and removes them. Each method says what it did. */
 record ProgramInstaller(Path plugins) {
   /** A program that cannot be started is refused, so that it replaces no working version. */
-  List<String> add(Path file) {
+  String add(ProgramSpec spec) {
     ProgramFolder folder = new ProgramFolder(plugins);
     try (ProgramRunner runner = new ProgramRunner(folder.builds(), System.getenv())) {
-      List<Program> programs = List.of(runner.load(ProgramSpec.ofFile(file)));
-      programs.forEach(program -> requireLoaded(program.manifest()));
-      programs.forEach(folder::install);
-      return programs.stream().map(program -> describe(program.manifest())).toList();
+      Program program = runner.load(spec);
+      Manifest manifest = program.manifest();
+      if (!manifest.loads()) {
+        throw new BadInputException(manifest.failure() + "\nIt was not installed.");
+      }
+      folder.install(program);
+      return "Installed %s in %s. A spec can name it as %s."
+          .formatted(manifest.id(), plugins, manifest.name());
     }
   }
 
@@ -31,16 +35,5 @@ record ProgramInstaller(Path plugins) {
     }
     List<String> versions = removed.stream().map(Manifest::id).toList();
     return Optional.of("Removed %s from %s.".formatted(String.join(", ", versions), plugins));
-  }
-
-  private static void requireLoaded(Manifest manifest) {
-    if (!manifest.loads()) {
-      throw new BadInputException("Nothing was installed. " + manifest.failure());
-    }
-  }
-
-  private String describe(Manifest manifest) {
-    return "Installed %s in %s. A spec can name it as %s."
-        .formatted(manifest.id(), plugins, manifest.name());
   }
 }

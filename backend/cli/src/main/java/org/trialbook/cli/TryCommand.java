@@ -1,7 +1,6 @@
 package org.trialbook.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.trialbook.cli.tryout.Candidate;
 import org.trialbook.cli.tryout.Candidates;
 import org.trialbook.cli.tryout.Tryout;
 import org.trialbook.core.BadInputException;
+import org.trialbook.programs.source.ProgramSpec;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -31,12 +31,7 @@ import picocli.CommandLine.Parameters;
       "It shows the algorithm's prints and errors, and a debugger can stop in it."
     })
 class TryCommand implements Callable<Integer> {
-  @Parameters(
-      index = "0",
-      paramLabel = "FILE",
-      description =
-          "A .py, .m, .c or .cpp file; a spec, for the programs that it names; or a Java plug-in as a .java file, a folder or a jar.")
-  private Path file;
+  @Mixin private ProgramArgument file;
 
   @Parameters(
       index = "1..*",
@@ -67,7 +62,9 @@ class TryCommand implements Callable<Integer> {
     Map<String, String> given = parsedParameters();
     List<String> wrapper = under.isBlank() ? List.of() : List.of(under.strip().split("\\s+"));
     try (Candidates candidates = new Candidates(System.getenv())) {
-      candidates.add(file, wrapper);
+      for (ProgramSpec program : file.programs()) {
+        candidates.add(program, wrapper);
+      }
       Tryout tryout = problem.tryout(candidates.suites());
       boolean allFinished = true;
       for (Candidate candidate : candidates.named(algorithm)) {

@@ -9,6 +9,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.trialbook.api.plugin.PluginJar;
@@ -18,6 +19,7 @@ import org.trialbook.app.harness.PluginJars;
 import org.trialbook.app.harness.Program;
 import org.trialbook.app.harness.Scratch;
 import org.trialbook.app.harness.Server;
+import org.trialbook.app.harness.Specs;
 import org.trialbook.testing.Prerequisites;
 
 /** Jars in the plug-ins folder of a running server. */
@@ -75,6 +77,79 @@ class PluginIT {
     assertThat(second.output()).isEqualTo(first.output());
     assertThat(second.err())
         .containsOnlyOnce("Warning: These results are of dither-de version " + version);
+  }
+
+  @Test
+  void theRunsOfRelease010AreReusedAndReplayedWithTheirJarOrItsRebuild() throws IOException {
+    Path released =
+        Prerequisites.repository().resolve("deploy/app/src/test/resources/released-plugin");
+    Path data = Scratch.folder();
+    Program.trialbook("restore", released.resolve("backup.zip"), "--data", data).run().output();
+    Path jar = Files.createDirectories(data.resolve("plugins")).resolve("example.jar");
+    Files.copy(released.resolve("example.jar"), jar);
+    Path rebuilt = Files.copy(jar, Scratch.folder().resolve("example.jar"));
+    try (FileSystem content = FileSystems.newFileSystem(rebuilt)) {
+      Files.writeString(content.getPath("META-INF/MANIFEST.MF"), "Created-By: 21\n");
+    }
+
+    try (Server server =
+        Server.start(Program.trialbook("serve", "--port", 0, "--workers", 0, "--data", data))) {
+      String added = Program.trialbook("plugin", "add", rebuilt, "--data", data).run().output();
+      String spec = Files.readString(released.resolve("plugged.yaml"));
+      JsonNode again = server.api().post("campaigns?name=again", spec).ok().json();
+
+      assertThat(added).contains("is installed already");
+      assertThat(again.at("/runs/finished").asInt()).isEqualTo(4);
+      assertThat(Program.trialbook("replay", "plugged", "--data", data).run().output())
+          .contains("4 of 4 runs replayed bit for bit");
+    }
+  }
+
+  @Test
+  void commandsUseTheRunningServersFolderWhateverTheirOwnIs() throws IOException {
+    Path work = Scratch.folder();
+    Map<String, String> ownFolder = Map.of("TRIALBOOK_PLUGINS", work.toString());
+    Program.trialbook("new", "java", work.resolve("fresh")).run().output();
+
+    Program.Result run =
+        Server.command("run", work.resolve("fresh.yaml"), "--runs", 2).environment(ownFolder).run();
+    Program.Result listed = Server.command("list", "plugins").environment(ownFolder).run();
+    String removed = Server.command("plugin", "remove", "fresh").run().output();
+
+    assertThat(run.output()).contains("fresh", "JADE", "L-SHADE", "F10");
+    assertThat(listed.output()).containsPattern("FreshPlugin.jar +fresh");
+    assertThat(listed.err()).contains("They are in " + Server.sharedPlugins());
+    assertThat(removed).contains("FreshPlugin.jar, with fresh");
+    assertThat(api.post("estimates", Specs.small("gone").replace("cobide", "fresh")).status())
+        .isEqualTo(400);
+  }
+
+  @Test
+  void aJarThatWouldTakeAnothersNameIsNotInstalled() throws IOException {
+    Path copy = Files.write(Scratch.folder().resolve("a-copy.jar"), example);
+
+    Program.Result refused = Server.command("plugin", "add", copy).run();
+
+    assertThat(refused.status()).isEqualTo(2);
+    assertThat(refused.err()).contains("Nothing was installed.", "'dither-de' is left out");
+    assertThat(Server.sharedPlugins().resolve("a-copy.jar")).doesNotExist();
+  }
+
+  @Test
+  void anAddedProgramRunsByItsNameUntilItIsRemoved() {
+    Prerequisites.python("numpy");
+    Path work = Scratch.folder();
+    Program.trialbook("new", "python", work.resolve("added")).run().output();
+    String spec =
+        "{name: added, runs: 1, budget: 100, algorithms: [{use: added, NP: 10}], problems: [{suite: yao, functions: 1}]}";
+
+    Server.command("plugin", "add", work.resolve("added.yaml")).run().output();
+    api.finish(spec);
+    String listed = api.get("plugins").ok().text();
+    Server.command("plugin", "remove", "added.py").run().output();
+
+    assertThat(listed).contains("added.py@");
+    assertThat(api.post("campaigns?name=removed", spec).status()).isEqualTo(400);
   }
 
   @Test

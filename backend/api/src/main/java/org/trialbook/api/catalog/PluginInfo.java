@@ -3,7 +3,7 @@ package org.trialbook.api.catalog;
 import java.util.List;
 
 /**
- * A file of the plug-ins folder.
+ * A file of the plug-ins folder, or one version of a program in it.
  *
  * @param sha256 empty if the file cannot be read
  * @param problems what is wrong with it, and what is left out for that

@@ -5,17 +5,26 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import org.trialbook.core.BadInputException;
+import org.trialbook.programs.source.ProgramSpec;
 
 /** A Java plug-in in any form that a command takes: a jar, a source file or a folder of sources. */
 public final class JavaPlugins {
   private JavaPlugins() {}
 
-  public static boolean isPlugin(Path path) {
-    return isJar(path) || Files.isDirectory(path) || path.toString().endsWith(".java");
+  /** The plug-in that a spec's item names; empty if it names another kind of program. */
+  public static Optional<Path> namedBy(ProgramSpec program) {
+    Path path = program.folder().resolve(program.file()).normalize();
+    boolean isJava = isJar(path) || Files.isDirectory(path) || path.toString().endsWith(".java");
+    return program.command().isEmpty() && isJava ? Optional.of(path) : Optional.empty();
   }
 
   /** The jar's bytes. Sources are compiled. */
   public static byte[] jarOf(Path path) throws IOException {
+    if (!Files.exists(path)) {
+      throw new BadInputException("There is no file " + path + ".");
+    }
     return isJar(path) ? Files.readAllBytes(path) : PluginCompiler.compile(path);
   }
 

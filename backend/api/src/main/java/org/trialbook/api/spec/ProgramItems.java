@@ -40,6 +40,11 @@ public final class ProgramItems {
     return items.isEmpty();
   }
 
+  /** Each program once, in the spec's order. */
+  public List<ProgramSpec> programs() {
+    return items.stream().map(this::read).distinct().toList();
+  }
+
   /**
    * The spec with each program's version, and with every line where it was.
    *

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.trialbook.api.catalog.BuiltIn;
 import org.trialbook.core.BadInputException;
 import org.trialbook.core.Names;
+import org.trialbook.programs.HostFiles;
 
 /** A differential evolution in one language. The resources call it my_de, my-de and MyDe. */
 public enum Template {
@@ -46,9 +47,13 @@ public enum Template {
     // A MATLAB function has its file's name, and a Python module is imported by it.
     String identifier = name.replace('-', '_');
     NewFile algorithm = new NewFile(fill(source, identifier), fill(read(source), identifier));
-    String entry = this == JAVA ? "use: " + fill("my-de", identifier) : "file: " + algorithm.name();
-    String spec = fill(read(SPEC), name).replace("file: ALGORITHM", entry);
+    String spec = fill(read(SPEC), name).replace("file: ALGORITHM", "file: " + algorithm.name());
     return List.of(algorithm, new NewFile(fill(SPEC, name), spec));
+  }
+
+  /** What an editor needs beside the algorithm. Trialbook itself does not use these copies. */
+  public List<NewFile> editorFiles() {
+    return this == CPP ? List.of(new NewFile("trialbook.h", HostFiles.header())) : List.of();
   }
 
   private String withoutEnding(String name) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.io.file.PathUtils;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.api.catalog.BuiltIn;
@@ -38,15 +39,13 @@ public final class Candidates implements AutoCloseable {
    *
    * @param wrapper a command to start a program with; or nothing
    */
-  public void add(Path file, List<String> wrapper) throws IOException {
-    if (!Files.exists(file)) {
-      throw new BadInputException("There is no file '" + file + "'.");
-    }
-    if (JavaPlugins.isPlugin(file)) {
+  public void add(ProgramSpec program, List<String> wrapper) throws IOException {
+    Optional<Path> plugin = JavaPlugins.namedBy(program);
+    if (plugin.isPresent()) {
       requireNoWrapper(wrapper);
-      addPlugin(PluginJar.load(JavaPlugins.jarOf(file)));
+      addPlugin(PluginJar.load(JavaPlugins.jarOf(plugin.get())));
     } else {
-      addProgram(runner.load(ProgramSpec.ofFile(file)), wrapper);
+      addProgram(runner.load(program), wrapper);
     }
   }
 

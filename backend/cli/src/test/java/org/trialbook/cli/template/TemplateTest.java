@@ -14,7 +14,7 @@ class TemplateTest {
     "Python, my_de.py, 'file: my_de.py, NP'",
     "octave, new-es, 'file: new_es.m, NP'",
     "c++, ALGORITHM, 'file: ALGORITHM.cpp, NP'",
-    "java, New_ES, 'use: new-es, NP'"
+    "java, New_ES, 'file: NewESPlugin.java, NP'"
   })
   void theSpecNamesTheAlgorithm(String language, String name, String entry) throws IOException {
     assertThat(Template.parse(language).files(name).get(1).text()).contains(entry);

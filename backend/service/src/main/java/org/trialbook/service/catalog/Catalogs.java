@@ -4,6 +4,7 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import org.trialbook.api.catalog.PluginInfo;
@@ -61,9 +62,11 @@ public class Catalogs {
     return hash.hex();
   }
 
-  /** The files of the plug-ins folder, with what each adds and what is wrong with it. */
+  /**
+   * The files and programs of the plug-ins folder, with what each adds and what is wrong with it.
+   */
   public List<PluginInfo> plugins() {
-    return state().plugins().files();
+    return Stream.concat(state().plugins().files().stream(), programs.describe().stream()).toList();
   }
 
   /** The requirement in this installation's versions, of which a plug-in's jar has two. */

@@ -75,6 +75,9 @@ public final class Program {
     builder.environment().put("TRIALBOOK_DATA", Scratch.folder().resolve("data").toString());
     // Few tests look at CPU times, and each new process would spend seconds on warming up.
     builder.environment().put("TRIALBOOK_WARM_UP_SECONDS", "0");
+    // A server that executed a program which it was sent would then succeed, and be caught.
+    String python = System.getenv().getOrDefault("TRIALBOOK_TEST_PYTHON", "python3");
+    builder.environment().put("TRIALBOOK_PYTHON", python);
     builder.environment().put("LC_ALL", "C.UTF-8");
     builder.environment().putAll(environment);
     return new Running(builder, input);

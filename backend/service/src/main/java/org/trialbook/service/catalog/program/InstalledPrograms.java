@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.trialbook.api.catalog.PluginInfo;
 import org.trialbook.core.Catalog;
 import org.trialbook.core.algorithm.Algorithm;
 import org.trialbook.core.algorithm.Configuration;
@@ -51,6 +52,20 @@ public class InstalledPrograms {
     }
     declarations = present;
     return catalog.withPrograms(newest.values(), present.values());
+  }
+
+  /** Each version, as the list of plug-ins shows it. */
+  public List<PluginInfo> describe() {
+    return list().stream().map(Program::manifest).map(InstalledPrograms::describe).toList();
+  }
+
+  private static PluginInfo describe(Manifest manifest) {
+    return new PluginInfo(
+        manifest.id(),
+        manifest.sourceSha256(),
+        List.of(manifest.name()),
+        List.of(),
+        manifest.failure().lines().limit(1).toList());
   }
 
   public Optional<Program> find(Configuration configuration) {
