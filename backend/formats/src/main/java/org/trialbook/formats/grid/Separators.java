@@ -17,6 +17,11 @@ final class Separators {
   private static final Pattern NO_DECIMAL_COMMA =
       Pattern.compile("\\.|(?<!\\d),|,(?!\\d)|,\\d++([eE][+-]?\\d+)?,");
 
+  private static final Pattern RESULT_HEADING =
+      Pattern.compile(
+          "(?i)(\\p{L}{1,12}[ _])?(error|fitness|value|best|result|cost|loss|score)\\s*");
+  private static final Pattern ONE_DECIMAL = Pattern.compile("-?\\d+(,\\d+)?([eE][+-]?\\d+)?");
+
   private Separators() {}
 
   /** The separator that Excel's first line declares, or else the one that most lines agree on. */
@@ -32,6 +37,9 @@ final class Separators {
             .limit(LINES_SAMPLED)
             .map(line -> QUOTED.matcher(line).replaceAll("q"))
             .toList();
+    if (isOneColumnOfDecimals(lines)) {
+      return ';';
+    }
     char best = SPACES;
     long mostLines = lines.size() / 4;
     for (char candidate : CANDIDATES) {
@@ -42,6 +50,13 @@ final class Separators {
       }
     }
     return best == ',' && commasAreDecimal(lines) ? SPACES : best;
+  }
+
+  /** Below the one heading "error", a line such as "3,25" is one number. */
+  private static boolean isOneColumnOfDecimals(List<String> lines) {
+    return lines.size() > 1
+        && RESULT_HEADING.matcher(lines.get(0)).matches()
+        && lines.stream().skip(1).allMatch(line -> ONE_DECIMAL.matcher(line.strip()).matches());
   }
 
   /** The most lines that hold the character equally often, and at least once. */

@@ -39,6 +39,7 @@ class LayoutsTest extends LayoutFixture {
           Function,1,2,3,Mean,Std~F1,1.5,2.5,0.5,1.5,1~F2,3.5,4.5,2.5,3.5,1 | results 1 = 1.5 x3; results 2 = 3.5 x3
           ,F1,F2~count,30,30~mean,1.5,2.5~std,0.1,0.2~min,1,2~25%,1.2,2.2~50%,1.5,2.5~75%,1.7,2.7~max,2,3 | results 1 = 1.5 ± 0.1; results 2 = 2.5 ± 0.2
           algorithm,function,Iter3,Iter2,Iter1~DE,F1,1,5,9~DE,F1,2,6,8 | DE 1 = 1.5 x2
+          ,,error~DE,F1,1.5~PSO,F1,2.5 | DE 1 = 1.5 x1; PSO 1 = 2.5 x1
           Algorithm,DE,PSO~F1,**1.5**,2.5 | DE 1 = 1.5 x1; PSO 1 = 2.5 x1
           DE,F1,1,0.5~DE,F1,2,0.7~PSO,F1,1,2.5~PSO,F1,2,1.7 | DE 1 = 0.6 x2; PSO 1 = 2.1 x2
           algorithm,function,run,generation,best,mean~DE,1,1,0,9,20~DE,1,2,0,8,20~DE,1,1,1,5,10~DE,1,2,1,4,10 | DE 1 = 4.5 x2
@@ -67,6 +68,12 @@ class LayoutsTest extends LayoutFixture {
 
     assertThat(cells(read)).containsExactly("Heron 1 D10 = 1.5 x3", "Otter 1 D10 = 2.5 x3");
     assertThat(read.warnings()).contains("notes.txt: left out", "time.csv: left out");
+  }
+
+  @Test
+  void oneColumnMayHaveDecimalCommas() {
+    assertThat(cells(read(write("DE_F1.csv", "Best fitness\n1,5\n2,5\n"))))
+        .containsExactly("DE 1 = 2 x2");
   }
 
   @Test

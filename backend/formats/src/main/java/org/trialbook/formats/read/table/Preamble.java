@@ -142,7 +142,8 @@ record Preamble(List<GridRow> titles, List<GridRow> headings, int length) {
     }
     if (row.filled() == 1) {
       boolean namesLabels = row.start() == data.start() && Role.isNamedBy(row.cell(row.start()));
-      return namesLabels || (data.filled() <= 2 && row.width() == data.width());
+      boolean namesResult = data.filled() <= 2 || Name.of(row.cell(row.start())).isMeasureOnly();
+      return namesLabels || (namesResult && row.width() == data.width());
     }
     return row.filled() * 2 >= data.filled() || RowKinds.hasKnownHeadings(row);
   }
