@@ -26,7 +26,7 @@ class BenchCommand implements Callable<Integer> {
       arity = "0..*",
       paramLabel = "PART",
       description =
-          "eigen, stored, workers, short, long, logging or scale. Default: all, in about ten minutes.")
+          "eigen, programs, stored, workers, short, long, logging or scale. Default: all, in about ten minutes.")
   private List<String> names = List.of();
 
   @Option(

@@ -7,6 +7,7 @@ import org.trialbook.core.Names;
 /** The parts of the benchmark, in the order in which they run. */
 public enum Part {
   EIGEN(lab -> new EigenShare().measure()),
+  PROGRAMS(RoundTrips::measure),
   STORED(lab -> new StoredCampaign(lab).measure()),
   WORKERS(lab -> new WorkerScaling(lab).measure()),
   SHORT(lab -> new ShortRuns(lab).measure()),
