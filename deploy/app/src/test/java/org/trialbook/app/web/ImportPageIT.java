@@ -53,8 +53,9 @@ class ImportPageIT {
     try (Tab tab = new Tab(api.address()).open("/import");
         Connection obstacle = Server.sharedDatabase().connect()) {
       tab.locator("vaadin-upload input[type=file]").setInputFiles(file);
-      // An import takes this lock before it reads its file.
-      obstacle.createStatement().execute("select pg_advisory_lock(hashtext('trialbook holdings'))");
+      // The import stands still at this table until the connection is closed.
+      obstacle.setAutoCommit(false);
+      obstacle.createStatement().execute("lock table imported_run in share mode");
       tab.button("Import").click();
       tab.page().getByText("Importing").waitFor();
       tab.link("Reports").click();
