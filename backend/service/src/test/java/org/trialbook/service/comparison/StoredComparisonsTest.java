@@ -64,12 +64,12 @@ class StoredComparisonsTest {
 
   @Test
   void aReportsTestsAreStoredEvenIfTheyWereViewedBefore() {
-    lab.importCsv("reported", csv("own"));
-    Comparison viewed = comparisons.compare(List.of("reported"), withAlpha(0.01));
+    lab.importCsv("frozen-view", csv("own"));
+    Comparison viewed = comparisons.compare(List.of("frozen-view"), withAlpha(0.01));
 
-    reports.freeze(List.of("reported"), withAlpha(0.01), "", TestLab.ME);
+    reports.freeze(List.of("frozen-view"), withAlpha(0.01), "", TestLab.ME);
 
-    assertThat(storedTests("reported")).isPositive().isEqualTo(viewed.testResults().size());
+    assertThat(storedTests("frozen-view")).isPositive().isEqualTo(viewed.testResults().size());
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -82,9 +83,11 @@ class CommandSuiteTest {
 
   @Test
   void aHangFailsAtTheTimeOut() {
+    List<ProcessHandle> ofOtherTests = ProcessHandle.current().children().toList();
+
     assertThatThrownBy(() -> evaluateOnce("import time; time.sleep(600)", 0.2))
         .hasMessageContaining("did not answer a batch within its time-out of 0.2 s");
-    assertThat(ProcessHandle.current().children()).isEmpty();
+    assertThat(ProcessHandle.current().children()).isSubsetOf(ofOtherTests);
   }
 
   @Test
