@@ -5,10 +5,14 @@ import com.github.benmanes.caffeine.cache.LoadingCache;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.store.db.BusyException;
 import org.trialbook.store.db.DatabaseException;
 import org.trialbook.store.db.Sql;
@@ -80,12 +84,34 @@ public class Holdings {
    * ends with a {@link #change} that holds them. Nobody else sees any of them before that commits.
    */
   public <T> T importRuns(String importedBy, Function<RunImport, T> work) {
+    Set<Configuration> storedAhead = new HashSet<>();
     Supplier<T> oneTry =
         () -> {
           limitWaits(LONGEST_WAIT_OF_IMPORT);
-          return work.apply(new RunImport(inserts, configurations, transactions, importedBy));
+          Consumer<Configuration> ahead = configuration -> storeAhead(configuration, storedAhead);
+          return work.apply(new RunImport(inserts, ahead, importedBy));
         };
-    return whenFree(importSlots, LONGEST_WAIT_OF_IMPORT, () -> inTransaction(oneTry));
+    try {
+      return whenFree(importSlots, LONGEST_WAIT_OF_IMPORT, () -> inTransaction(oneTry));
+    } catch (RuntimeException failure) {
+      takeBack(storedAhead, failure);
+      throw failure;
+    }
+  }
+
+  /** Whoever needs the same new configuration would otherwise wait for the whole import. */
+  private void storeAhead(Configuration configuration, Set<Configuration> stored) {
+    if (stored.add(configuration)) {
+      transactions.separate(() -> configurations.idOf(configuration));
+    }
+  }
+
+  private void takeBack(Set<Configuration> storedAhead, RuntimeException failureOfImport) {
+    try {
+      configurations.deleteUnused(storedAhead);
+    } catch (DatabaseException failure) {
+      failureOfImport.addSuppressed(failure);
+    }
   }
 
   private <T> T withLock(String holder, Function<Holding, T> work) {

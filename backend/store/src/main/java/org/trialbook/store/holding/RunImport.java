@@ -2,15 +2,12 @@ package org.trialbook.store.holding;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.core.run.Trace;
-import org.trialbook.store.db.Transactions;
-import org.trialbook.store.run.Configurations;
 import org.trialbook.store.run.NewRun;
 import org.trialbook.store.run.RunInserts;
 
@@ -20,23 +17,17 @@ public final class RunImport {
   private static final int NUMBERS_PER_BATCH = 500_000;
 
   private final RunInserts inserts;
-  private final Configurations configurations;
-  private final Transactions transactions;
+  private final Consumer<Configuration> storeAhead;
   private final String importedBy;
-  private final Set<Configuration> storedConfigurations = new HashSet<>();
+
   private final List<NewRun> batch = new ArrayList<>();
   private final LongStream.Builder ids = LongStream.builder();
   private long numbersInBatch;
   private long added;
 
-  RunImport(
-      RunInserts inserts,
-      Configurations configurations,
-      Transactions transactions,
-      String importedBy) {
+  RunImport(RunInserts inserts, Consumer<Configuration> storeAhead, String importedBy) {
     this.inserts = inserts;
-    this.configurations = configurations;
-    this.transactions = transactions;
+    this.storeAhead = storeAhead;
     this.importedBy = importedBy;
   }
 
@@ -48,7 +39,7 @@ public final class RunImport {
   public record Imported(long[] ids, long added) {}
 
   public void add(NewRun run) {
-    storeAhead(run.setup().configuration());
+    storeAhead.accept(run.setup().configuration());
     batch.add(run);
     Trace trace = Objects.requireNonNull(run.imported(), "imported").recording().trace();
     numbersInBatch +=
@@ -62,13 +53,6 @@ public final class RunImport {
   public Imported finish() {
     flush();
     return new Imported(ids.build().distinct().toArray(), added);
-  }
-
-  /** Whoever needs the same new configuration would otherwise wait for the whole import. */
-  private void storeAhead(Configuration configuration) {
-    if (storedConfigurations.add(configuration)) {
-      transactions.separate(() -> configurations.idOf(configuration));
-    }
   }
 
   private void flush() {

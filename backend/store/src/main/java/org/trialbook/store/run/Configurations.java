@@ -2,11 +2,12 @@ package org.trialbook.store.run;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
+import java.util.Set;
 import org.trialbook.core.algorithm.Configuration;
 import org.trialbook.store.db.Json;
 import org.trialbook.store.db.Sql;
 
-/** Stores configurations. Each is stored once, and is never changed or deleted. */
+/** Stores configurations. Each is stored once, and is never changed. */
 @ApplicationScoped
 public class Configurations {
   private final Sql sql;
@@ -18,6 +19,23 @@ public class Configurations {
   /** The configuration's id. It is stored first if it is new. */
   public long idOf(Configuration configuration) {
     return find(configuration).orElseGet(() -> insert(configuration));
+  }
+
+  /** Deletes those of the configurations that nothing uses, and that nobody is about to use. */
+  public void deleteUnused(Set<Configuration> configurations) {
+    sql.query(
+            """
+            delete from configuration where id in (
+              select id from configuration
+              where fingerprint = any(:fingerprints)
+                and not exists (select from run where configuration_id = configuration.id)
+                and not exists (select from campaign_entry where configuration_id = configuration.id)
+              for update skip locked)
+            """)
+        .with(
+            "fingerprints",
+            configurations.stream().map(Configuration::fingerprint).toArray(String[]::new))
+        .execute();
   }
 
   private long insert(Configuration configuration) {
@@ -34,8 +52,9 @@ public class Configurations {
     return find(configuration).orElseThrow();
   }
 
+  /** The lock keeps it from being deleted as unused before the caller has used it. */
   private Optional<Long> find(Configuration configuration) {
-    return sql.query("select id from configuration where fingerprint = :fingerprint")
+    return sql.query("select id from configuration where fingerprint = :fingerprint for key share")
         .with("fingerprint", configuration.fingerprint())
         .first(row -> row.whole("id"));
   }

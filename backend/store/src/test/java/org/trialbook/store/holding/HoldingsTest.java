@@ -113,7 +113,7 @@ class HoldingsTest {
   }
 
   @Test
-  void anImportThatFailsLeavesNoRun() {
+  void anImportThatFailsLeavesNothing() {
     Runnable failure =
         () -> {
           throw new BadInputException("Line 9 is wrong.");
@@ -121,6 +121,7 @@ class HoldingsTest {
 
     assertThatThrownBy(() -> importRuns(failure)).hasMessage("Line 9 is wrong.");
     assertThat(store.count("run")).isZero();
+    assertThat(store.count("configuration")).isZero();
   }
 
   @Test
