@@ -152,7 +152,7 @@
                     <argument>--target_class=org.trialbook.formats.read.ReadersFuzzer</argument>
                     <argument>--instrumentation_includes=org.trialbook.formats.**</argument>
                     <argument>--reproducer_path=${project.build.directory}</argument>
-                    <argument>-artifact_prefix=${fuzz.inputs}/fuzz/findings/</argument>
+                    <argument>-artifact_prefix=${project.build.directory}/fuzz-</argument>
                     <argument>-max_total_time=${fuzz.seconds}</argument>
                     <argument>-max_len=4096</argument>
                     <argument>-timeout=25</argument>
